@@ -1,0 +1,1 @@
+"""A yacc-compatible parser generator that emits C."""

@@ -1,0 +1,1 @@
+"""The LR constructions, precedence and the list of conflicts."""

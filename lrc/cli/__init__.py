@@ -1,0 +1,1 @@
+"""The commands `lrc` and `lrc-yacc`: arguments and messages only."""

@@ -1,0 +1,67 @@
+"""Source positions, and the errors and warnings that point at them."""
+
+from bisect import bisect_right
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import accumulate
+from typing import Literal
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """A decoded file. Bytes that are not UTF-8 are held as lone surrogates."""
+
+    name: str
+    text: str = field(repr=False)
+
+    @cached_property
+    def line_starts(self) -> list[int]:
+        return [0, *accumulate(len(line) + 1 for line in self.text.split("\n"))]
+
+
+@dataclass(frozen=True, slots=True)
+class Span:
+    """The characters `source.text[start:end]`. Lines and columns count from 1."""
+
+    source: Source
+    start: int = 0
+    end: int = 0
+
+    @property
+    def line(self) -> int:
+        return bisect_right(self.source.line_starts, self.start)
+
+    @property
+    def column(self) -> int:
+        return self.start - self.source.line_starts[self.line - 1] + 1
+
+    @property
+    def text(self) -> str:
+        return self.source.text[self.start : self.end]
+
+    def __str__(self) -> str:
+        return f"{self.source.name}:{self.line}:{self.column}"
+
+
+@dataclass(frozen=True, slots=True)
+class Diagnostic:
+    severity: Literal["error", "warning", "note"]
+    span: Span
+    message: str
+    category: str = "other"  # the name that `-W` knows a warning by
+    notes: tuple["Diagnostic", ...] = ()
+
+    def __str__(self) -> str:
+        return f"{self.span}: {self.severity}: {self.message}"
+
+
+class GrammarError(Exception):
+    """The input cannot be used. `diagnostics` says why, with any warnings found on the way."""
+
+    def __init__(self, *diagnostics: Diagnostic) -> None:
+        super().__init__("\n".join(map(str, diagnostics)))
+        self.diagnostics = diagnostics
+
+
+def error(span: Span, message: str) -> GrammarError:
+    return GrammarError(Diagnostic("error", span, message))

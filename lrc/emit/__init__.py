@@ -1,0 +1,1 @@
+"""Writes the C parser and its header."""

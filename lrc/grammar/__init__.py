@@ -1,0 +1,1 @@
+"""Reads `.y` text into rules with source positions."""

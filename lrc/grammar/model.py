@@ -1,0 +1,147 @@
+"""A context-free grammar: numbered symbols, and rules with their actions.
+
+Symbols and rules are numbered as Bison numbers them, because the order shows in messages and
+decides reduce/reduce conflicts. Tokens come first. Rule 0 is `$accept : start $end`.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from lrc.diagnostics import Span
+
+END, ERROR, UNDEFINED = 0, 1, 2
+
+Associativity = Literal["left", "right", "nonassoc", "precedence"]
+
+
+@dataclass(frozen=True, slots=True)
+class Reference:
+    """A `$` or `@` in C code, resolved against its rule.
+
+    `$$` has neither position nor index; `$3` has position 3. In a regular right part `$(i)` has
+    an index, `$expr(i)` a name and an index, and `$#` and `$#expr` are of the kind "count".
+    """
+
+    kind: Literal["value", "location", "count"]
+    member: str | None = None  # the type tag that selects a member of the value
+    position: int | None = None
+    name: str | None = None
+    index: "tuple[str | Reference, ...] | None" = None
+
+
+@dataclass(frozen=True, slots=True)
+class Code:
+    """The user's C code. Actions, destructors and printers include their braces."""
+
+    parts: tuple[str | Reference, ...]
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    name: str  # as Bison spells it: NUM, '+', "bare string", $end, $@1
+    span: Span
+    alias: str | None = None  # with its quotes, as Bison spells it
+    translatable: bool = False  # the alias was written _("...")
+    code: int | None = None  # what yylex returns for a token
+    type: str | None = None
+    precedence: int = 0  # higher binds tighter; 0 is none
+    associativity: Associativity | None = None
+    destructor: Code | None = None  # `$$` already has the symbol's type
+    printer: Code | None = None
+    insertion_cost: int | None = 1  # for error repair; None forbids inserting the token
+
+    @property
+    def label(self) -> str:
+        """What reports call the symbol."""
+        return self.alias or self.name
+
+
+@dataclass(frozen=True, slots=True)
+class Leaf:
+    symbol: int
+    name: str | None = None  # what actions call it: its [label], or else its symbol's name
+
+
+@dataclass(frozen=True, slots=True)
+class Sequence:
+    parts: "tuple[Pattern, ...]"
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    parts: "tuple[Pattern, ...]"
+
+
+@dataclass(frozen=True, slots=True)
+class Repeat:
+    part: "Pattern"
+    operator: Literal["?", "*", "+"]
+
+
+Pattern = Leaf | Sequence | Choice | Repeat
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    lhs: int
+    rhs: tuple[int, ...]  # for a regular right part, the pattern's leaves from left to right
+    span: Span
+    pattern: Pattern | None = None  # set only for a regular right part
+    precedence: int = 0
+    action: Code | None = None
+    symbols_before: int = 0  # for a mid-rule action's rule: how far `$1` lies below the top
+
+    @property
+    def is_unit(self) -> bool:
+        return self.pattern is None and len(self.rhs) == 1
+
+
+@dataclass(frozen=True, eq=False)
+class Grammar:
+    """A reduced grammar: every nonterminal is reachable and derives a sentence."""
+
+    symbols: tuple[Symbol, ...]
+    token_count: int
+    rules: tuple[Rule, ...]
+
+    @property
+    def start(self) -> int:
+        return self.rules[0].rhs[0]
+
+    @property
+    def tokens(self) -> range:
+        return range(self.token_count)
+
+    @property
+    def nonterminals(self) -> range:
+        return range(self.token_count, len(self.symbols))
+
+    @cached_property
+    def rules_of(self) -> list[list[int]]:
+        """Rule numbers by left side."""
+        numbers: list[list[int]] = [[] for _ in self.symbols]
+        for number, rule in enumerate(self.rules):
+            numbers[rule.lhs].append(number)
+        return numbers
+
+    def spell_rule(self, number: int) -> str:
+        rule = self.rules[number]
+        if rule.pattern is None:
+            body = " ".join(self.symbols[symbol].label for symbol in rule.rhs) or "%empty"
+        else:
+            body = self._spell_pattern(rule.pattern)
+        return f"{self.symbols[rule.lhs].label}: {body}"
+
+    def _spell_pattern(self, pattern: Pattern) -> str:
+        match pattern:
+            case Leaf(symbol):
+                return self.symbols[symbol].label
+            case Sequence(parts):
+                return " ".join(map(self._spell_pattern, parts)) or "%empty"
+            case Choice(parts):
+                return f"( {' | '.join(map(self._spell_pattern, parts))} )"
+            case Repeat(part, operator):
+                inner = self._spell_pattern(part)
+                return (inner if isinstance(part, Leaf | Choice) else f"( {inner} )") + operator

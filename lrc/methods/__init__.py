@@ -1,0 +1,1 @@
+"""Settles conflicts: one module per paper, and `auto`."""

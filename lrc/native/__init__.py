@@ -1,0 +1,1 @@
+"""Compiles and loads parsers with cffi."""

@@ -1,0 +1,1 @@
+"""Removes chain reductions and packs the automaton into arrays."""

@@ -1,0 +1,1 @@
+"""The C driver, shipped as package data."""
