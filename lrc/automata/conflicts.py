@@ -1,0 +1,43 @@
+"""The places where one token of lookahead leaves the parser a choice."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from lrc.automata.model import SHIFT, Automaton
+from lrc.bitsets import bitset, members
+
+
+@dataclass(frozen=True, slots=True, order=True)
+class Conflict:
+    state: int
+    token: int
+    choices: tuple[int, ...]  # SHIFT and rules, rising, so that yacc's default is the first
+
+    @property
+    def rules(self) -> tuple[int, ...]:
+        return self.choices[self.choices[0] == SHIFT :]
+
+
+def find_conflicts(automaton: Automaton) -> list[Conflict]:
+    conflicts = []
+    for number, state in enumerate(automaton.states):
+        if state.consistent:
+            continue
+        choices = {SHIFT: bitset(state.shifts), **state.reductions}
+        taken = contested = 0
+        for tokens in choices.values():
+            contested |= taken & tokens
+            taken |= tokens
+        for token in members(contested):
+            rivals = tuple(choice for choice, tokens in choices.items() if tokens >> token & 1)
+            conflicts.append(Conflict(number, token, rivals))
+    return conflicts
+
+
+def count_conflicts(conflicts: Iterable[Conflict]) -> tuple[int, int]:
+    """Shift/reduce and reduce/reduce conflicts, counted as Bison counts them."""
+    shift_reduce = reduce_reduce = 0
+    for conflict in conflicts:
+        shift_reduce += conflict.choices[0] == SHIFT
+        reduce_reduce += len(conflict.rules) - 1
+    return shift_reduce, reduce_reduce

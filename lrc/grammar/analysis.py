@@ -1,0 +1,97 @@
+"""Items, and what can be derived from them: nullable symbols and FIRST sets.
+
+An item is a state of a rule's right-part automaton. A plain rule is a straight line, so its items
+are consecutive numbers: `initial[rule] + dot`.
+"""
+
+from functools import cached_property
+
+from lrc.bitsets import TokenSet
+from lrc.digraph import close_sets
+from lrc.grammar.model import Grammar
+from lrc.grammar.right_parts import right_part
+
+
+class Items:
+    def __init__(self, grammar: Grammar) -> None:
+        self.grammar = grammar
+        self.rule: list[int] = []  # by item
+        self.moves: list[dict[int, int]] = []  # by item: symbol -> item
+        self.final: set[int] = set()
+        self.initial: list[int] = []  # by rule
+        self.length: list[int | None] = []  # by rule; None if its handles vary
+        for number, rule in enumerate(grammar.rules):
+            base = len(self.moves)
+            self.initial.append(base)
+            if rule.pattern is None:
+                self.moves += [{symbol: item} for item, symbol in enumerate(rule.rhs, base + 1)]
+                self.final.add(len(self.moves))
+                self.moves.append({})
+                self.length.append(len(rule.rhs))
+            else:
+                part = right_part(rule)
+                self.moves += [{x: base + to for x, to in row.items()} for row in part.moves]
+                self.final.update(base + state for state in part.final)
+                self.length.append(part.fixed_length())
+            self.rule += [number] * (len(self.moves) - base)
+
+    def is_initial(self, item: int) -> bool:
+        return self.initial[self.rule[item]] == item
+
+    def lhs(self, item: int) -> int:
+        return self.grammar.rules[self.rule[item]].lhs
+
+    def spell(self, item: int) -> str:
+        """The rule with a dot; a regular right part is followed by its state instead."""
+        number = self.rule[item]
+        rule, dot = self.grammar.rules[number], item - self.initial[number]
+        if rule.pattern is not None:
+            return f"{self.grammar.spell_rule(number)}  • in state {dot}"
+        lhs, *rhs = (self.grammar.symbols[symbol].label for symbol in (rule.lhs, *rule.rhs))
+        return " ".join([f"{lhs}:", *rhs[:dot], "•", *rhs[dot:]])
+
+    @cached_property
+    def entries(self) -> list[list[tuple[int, int]]]:
+        """By item: the pairs (item, symbol) that move into it."""
+        entries: list[list[tuple[int, int]]] = [[] for _ in self.moves]
+        for item, moves in enumerate(self.moves):
+            for symbol, target in moves.items():
+                entries[target].append((item, symbol))
+        return entries
+
+    @cached_property
+    def nullable_items(self) -> set[int]:
+        """The items whose rule can end without another token."""
+        found: set[int] = set()
+        symbols: set[int] = set()
+        waiting: dict[int, list[int]] = {}
+        agenda = list(self.final)
+        while agenda:
+            item = agenda.pop()
+            if item in found:
+                continue
+            found.add(item)
+            if self.is_initial(item):
+                symbols.add(self.lhs(item))
+                agenda += waiting.pop(self.lhs(item), ())
+            for before, symbol in self.entries[item]:
+                (agenda if symbol in symbols else waiting.setdefault(symbol, [])).append(before)
+        return found
+
+    @cached_property
+    def nullable(self) -> set[int]:
+        """The symbols that derive the empty string."""
+        return {self.lhs(item) for item in self.initial if item in self.nullable_items}
+
+    @cached_property
+    def first(self) -> list[TokenSet]:
+        """By item: the tokens that can begin the rest of its rule."""
+        grammar, count = self.grammar, len(self.moves)
+        # Nodes are the items and then the symbols.
+        edges = [
+            [count + x for x in moves] + [to for x, to in moves.items() if x in self.nullable]
+            for moves in self.moves
+        ]
+        edges += [[self.initial[rule] for rule in rules] for rules in grammar.rules_of]
+        initial = [0] * count + [1 << token for token in grammar.tokens]
+        return close_sets(initial + [0] * len(grammar.nonterminals), edges)[:count]

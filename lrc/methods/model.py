@@ -1,0 +1,90 @@
+"""What every method returns.
+
+The parser that runs the user's actions is always a plain LR automaton of the user's grammar. A
+stronger method only tells it which way to go at a conflict, so the actions keep yacc's order.
+"""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from lrc.automata.conflicts import Conflict, count_conflicts
+from lrc.automata.model import Automaton
+
+
+@dataclass(frozen=True, slots=True)
+class Lookahead:
+    """A finite automaton that settles one conflict from the tokens behind the conflict's own.
+
+    It starts in row 0. An entry `n >= 0` is the next row and `~i` picks the conflict's i-th choice.
+    A token without an entry is a syntax error. `$end` never leads to another row.
+    """
+
+    rows: tuple[dict[int, int], ...]
+    tokens: int | None  # the most it needs, counting the conflict's own; None if unbounded
+
+
+@dataclass(frozen=True, slots=True)
+class Resolve:
+    """Reduce a user's rule whose last symbol lies `pushback` symbols below the top."""
+
+    rule: int  # 0 accepts
+    pushback: int  # for delays, the length of the right context
+    symbol: int  # what the scout takes a transition on afterwards
+
+
+@dataclass(frozen=True, slots=True)
+class ScoutChoice:
+    lookahead: Lookahead
+    choices: tuple[int | Resolve, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class ScoutState:
+    actions: dict[int, int | Resolve | ScoutChoice]  # by symbol; a number is the next state
+    default: Resolve | None  # taken without looking at the input
+
+
+@dataclass(frozen=True)
+class Scout:
+    """A second parser, without values, that parses ahead and notes the reductions it finds."""
+
+    kind: Literal["delay", "pushback"]
+    states: list[ScoutState]
+
+
+@dataclass(frozen=True, slots=True)
+class Remedy:
+    conflict: Conflict
+    kind: Literal["splitting", "lookahead", "delay", "pushback"]
+    tokens: int | None  # how far the lexer may be ahead, counting yacc's one; None if unbounded
+    symbols: int = 0  # the longest delay or pushback
+    context: int = 0  # how many stack states the lookahead automaton had to tell apart
+
+
+@dataclass(frozen=True, slots=True)
+class HandleConflict:
+    """A regular right part whose left end the stack and the lookahead do not determine."""
+
+    state: int
+    rule: int
+
+
+@dataclass(frozen=True)
+class Parser:
+    method: str
+    automaton: Automaton  # after precedence
+    conflicts: list[Conflict]  # those that remain, and get yacc's default
+    lookaheads: dict[Conflict, Lookahead] = field(default_factory=dict)
+    scouted: frozenset[Conflict] = frozenset()
+    scout: Scout | None = None
+    remedies: list[Remedy] = field(default_factory=list)  # for splitting, of LALR's conflicts
+    handle_conflicts: list[HandleConflict] = field(default_factory=list)
+    refusal: str | None = None  # why a named method did not build, whatever the counts are
+    notes: tuple[str, ...] = ()  # searches that ran out of budget, and methods that did not apply
+    combing: tuple[str, ...] = ()  # the combed grammar, a rule a line
+
+    @property
+    def conflict_counts(self) -> tuple[int, int]:
+        """Shift/reduce and reduce/reduce. A handle that is not unique is the latter kind."""
+        shift_reduce, reduce_reduce = count_conflicts(self.conflicts)
+        return shift_reduce, reduce_reduce + len(self.handle_conflicts)
