@@ -41,7 +41,20 @@ class ScoutChoice:
 @dataclass(frozen=True, slots=True)
 class ScoutState:
     actions: dict[int, int | Resolve | ScoutChoice]  # by symbol; a number is the next state
-    default: Resolve | None  # taken without looking at the input
+    default: Resolve | None  # for every symbol without an action; at once if there are no actions
+
+    # Where a late reduction may still be inserted, in symbols of the user's grammar below the top.
+    pending: int | None  # the deepest such place among this state's items
+    pending_under: int | None  # the same among the items that wait for a nonterminal
+    kernel_depth: int  # the fewest symbols that a kernel item has passed; at least 1
+
+
+@dataclass(frozen=True, slots=True)
+class StandIn:
+    """A short input that brings the scout past one symbol on the main parser's stack."""
+
+    tokens: tuple[int, ...]
+    last_reductions: tuple[int, ...]  # the rules reduced after its last token, in order
 
 
 @dataclass(frozen=True)
@@ -50,6 +63,8 @@ class Scout:
 
     kind: Literal["delay", "pushback"]
     states: list[ScoutState]
+    stand_ins: list[StandIn]  # by state of the main automaton
+    stand_ins_exact: bool  # precedence can never parse them otherwise, so the scout may sleep
 
 
 @dataclass(frozen=True, slots=True)
