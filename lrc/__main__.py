@@ -1,0 +1,5 @@
+"""`python -m lrc` is the `lrc` command."""
+
+from lrc.cli.main import main
+
+main()

@@ -1,0 +1,104 @@
+"""The options that several commands share."""
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace, _SubParsersAction
+from typing import TYPE_CHECKING, TypeAlias
+
+from lrc.budget import Limits
+from lrc.cli import messages
+
+if TYPE_CHECKING:
+    from lrc.grammar.file import GrammarFile
+    from lrc.pipeline import Options
+
+Commands: TypeAlias = "_SubParsersAction[ArgumentParser]"
+
+
+def add_grammar_arguments(command: ArgumentParser) -> None:
+    """The grammar file, and all that decides which parser it gets."""
+    command.add_argument("grammar", metavar="GRAMMAR", help="a yacc or Bison grammar file")
+    group = command.add_argument_group("building the parser")
+    group.add_argument(
+        "--method",
+        type=_method,
+        metavar="M",
+        help="auto, lalr, ielr, elalr, lr:K, xlr[:K], ml:K,M, selml:K,M or shift-resolve[:k1|:c1]"
+        " (default: what the grammar asks for, or else auto)",
+    )
+    group.add_argument(
+        "--max-lookahead",
+        type=positive,
+        metavar="K",
+        help="never read more than K tokens ahead, counting yacc's one",
+    )
+    group.add_argument(
+        "--max-states",
+        type=positive,
+        default=Limits.max_states,
+        metavar="N",
+        help="give up on an automaton with more states (default: %(default)s)",
+    )
+    group.add_argument(
+        "--effort",
+        type=positive,
+        default=Limits.effort,
+        metavar="N",
+        help="multiply the budget of every search by N",
+    )
+    group.add_argument(
+        "-D",
+        dest="definitions",
+        action="append",
+        default=[],
+        metavar="NAME[=VALUE]",
+        help="set a %%define variable, overriding the grammar",
+    )
+    command.set_defaults(optimize="speed", keep_chains=False, handles="auto")
+
+
+def add_table_arguments(command: ArgumentParser) -> None:
+    group = command.add_argument_group("building the tables")
+    group.add_argument(
+        "--optimize", choices=("speed", "size"), default="speed", help="(default: speed)"
+    )
+    group.add_argument(
+        "--keep-chains", action="store_true", help="reduce by unit rules that have no action"
+    )
+    group.add_argument(
+        "--handles",
+        choices=("auto", "check", "count"),
+        default="auto",
+        help="how the parser finds where a regular right part began (default: auto)",
+    )
+
+
+def read_grammar(arguments: Namespace) -> "GrammarFile":
+    from lrc.grammar.reader import read_file
+
+    pairs = (definition.partition("=") for definition in arguments.definitions)
+    return read_file(arguments.grammar, {name: value for name, _, value in pairs})
+
+
+def options_from(arguments: Namespace) -> "Options":
+    from lrc.pipeline import Options
+
+    limits = Limits(
+        arguments.max_states, arguments.max_lookahead, arguments.effort, messages.progress
+    )
+    return Options(
+        arguments.method, arguments.optimize, arguments.keep_chains, arguments.handles, limits
+    )
+
+
+def positive(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) < 19 and int(text) > 0):
+        raise ArgumentTypeError(f"expected a number above 0, not {text!r}")
+    return int(text)
+
+
+def _method(text: str) -> str:
+    from lrc.methods.names import parse_method
+
+    try:
+        return str(parse_method(text))
+    except ValueError as problem:
+        raise ArgumentTypeError(messages.harmless(str(problem))) from None

@@ -1,0 +1,87 @@
+"""How a command's process starts and ends, whatever goes wrong in between."""
+
+import gc
+import os
+import signal
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from typing import NoReturn
+
+from lrc.budget import OverBudget
+from lrc.cli import messages
+from lrc.diagnostics import GrammarError
+
+SUCCESS, REJECTED, TROUBLE = 0, 1, 2
+
+
+class CommandError(Exception):
+    """A command cannot go on, for a reason that belongs to no place in a file."""
+
+
+class _Terminated(BaseException):
+    """SIGTERM as an exception, so that scratch files go the way they do on Ctrl-C."""
+
+
+def run_and_exit(program: str, command: Callable[[], int], failure: int = TROUBLE) -> NoReturn:
+    """Run a command as the whole process. It exits with `failure` if the command raises."""
+    gc.disable()  # an automaton is millions of objects, and none of them is garbage
+    _reopen_closed_streams()
+    if signal.getsignal(signal.SIGTERM) == signal.SIG_DFL:
+        signal.signal(signal.SIGTERM, _terminate)
+    try:
+        status = run_reporting_errors(program, command, failure)
+        sys.stderr.flush()
+    except KeyboardInterrupt:
+        _die_of(signal.SIGINT)
+    except _Terminated:
+        _die_of(signal.SIGTERM)
+    except BrokenPipeError:
+        _die_of(signal.SIGPIPE)
+    except OSError:  # not even the message could be written
+        status = failure
+    os._exit(status)  # without freeing those objects one by one
+
+
+def run_reporting_errors(program: str, command: Callable[[], int], failure: int = TROUBLE) -> int:
+    try:
+        try:
+            return command()
+        except SystemExit as request:  # from argparse
+            return request.code if isinstance(request.code, int) else failure
+        finally:
+            messages.progress.clear()
+            sys.stdout.flush()
+    except GrammarError as problem:
+        messages.show(problem.diagnostics)
+        return failure
+    except BrokenPipeError:
+        raise
+    except OSError as problem:
+        place = "" if problem.filename is None else f"{problem.filename}: "
+        cause = f"{place}{problem.strerror or problem}"
+    except (CommandError, OverBudget) as problem:
+        cause = str(problem)
+    except MemoryError:
+        cause = "out of memory"
+    messages.complain(program, cause)  # out here, the failed work's memory is free again
+    return failure
+
+
+def _reopen_closed_streams() -> None:
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, "w"))  # noqa: SIM115
+
+
+def _terminate(*_: object) -> NoReturn:
+    raise _Terminated
+
+
+def _die_of(cause: signal.Signals) -> NoReturn:
+    """End by the signal itself, which tells make and the shell to stop too."""
+    signal.signal(cause, signal.SIG_DFL)
+    with suppress(OSError):
+        messages.progress.clear()
+    os.kill(os.getpid(), cause)
+    os._exit(128 + cause)  # the signal is blocked

@@ -1,0 +1,84 @@
+"""Replaces several output files together, so that a build never meets half a parser."""
+
+import os
+import signal
+import stat
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+
+_STANDARD_STREAMS = (1, 2)
+_INTERRUPTIONS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
+
+
+def write_files(texts: Mapping[str, str]) -> None:
+    """Write each text to its path. An OSError names the path, and leaves every file as it was."""
+    files = {}
+    for path, text in texts.items():
+        data = text.encode("utf-8", "surrogateescape")
+        with _blamed_on(path):
+            if (stream := _stream_at(path)) is None:
+                files[path] = data
+            else:
+                with open(stream, "wb", closefd=isinstance(stream, str)) as output:
+                    output.write(data)
+    with _uninterrupted():
+        _replace(files)
+
+
+def same_file(first: str, second: str) -> bool:
+    """Whether writing one path would destroy what the other holds, or is about to hold."""
+    return os.path.realpath(first) == os.path.realpath(second) and _stream_at(first) is None
+
+
+def _stream_at(path: str) -> int | str | None:
+    """What to open if the path is a device, a pipe or redirected output, which take no rename."""
+    try:
+        status = os.stat(path)
+    except FileNotFoundError:
+        return None
+    for descriptor in _STANDARD_STREAMS:
+        with suppress(OSError):  # the stream may be closed
+            if os.path.samestat(status, os.fstat(descriptor)):
+                return descriptor
+    return None if stat.S_ISREG(status.st_mode) else path
+
+
+def _replace(files: Mapping[str, bytes]) -> None:
+    """Write every draft beside its target before renaming any."""
+    targets = {path: os.path.realpath(path) for path in files}  # a symbolic link stays a link
+    drafts = {
+        path: os.path.join(os.path.dirname(target), f".lrc-{os.urandom(8).hex()}.tmp")
+        for path, target in targets.items()
+    }
+    try:
+        for path, data in files.items():
+            with _blamed_on(path), open(drafts[path], "xb") as draft:
+                draft.write(data)
+                with suppress(FileNotFoundError, PermissionError):  # a new file follows the umask
+                    os.fchmod(draft.fileno(), stat.S_IMODE(os.stat(path).st_mode))
+        for path in files:
+            with _blamed_on(path):
+                os.replace(drafts[path], targets[path])
+            del drafts[path]
+    finally:
+        for leftover in drafts.values():
+            with suppress(OSError):
+                os.unlink(leftover)
+
+
+@contextmanager
+def _blamed_on(path: str) -> Iterator[None]:
+    try:
+        yield
+    except OSError as failure:
+        raise OSError(failure.errno, failure.strerror, path) from None
+
+
+@contextmanager
+def _uninterrupted() -> Iterator[None]:
+    """Hold Ctrl-C and its kin back until the block has ended."""
+    previous = signal.pthread_sigmask(signal.SIG_BLOCK, _INTERRUPTIONS)
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, previous)
