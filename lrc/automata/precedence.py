@@ -58,18 +58,22 @@ def _settle(grammar: Grammar, state: State) -> State:
     )
 
 
-def drop_unreachable(automaton: Automaton) -> Automaton:
-    """Removes the states that only dropped shifts led to. The others keep their order."""
-    states = automaton.states
+def reachable_states(automaton: Automaton) -> list[int]:
     reached, agenda = {0}, [0]
     while agenda:
-        state = states[agenda.pop()]
+        state = automaton.states[agenda.pop()]
         new = {*state.shifts.values(), *state.gotos.values()} - reached
         reached |= new
         agenda += new
+    return sorted(reached)
+
+
+def drop_unreachable(automaton: Automaton) -> Automaton:
+    """Removes the states that only dropped shifts led to. The others keep their order."""
+    states, reached = automaton.states, reachable_states(automaton)
     if len(reached) == len(states):
         return automaton
-    numbers = {old: new for new, old in enumerate(sorted(reached))}
+    numbers = {old: new for new, old in enumerate(reached)}
     kept = [
         replace(
             states[old],
