@@ -74,6 +74,14 @@ class CodeBlocks:
     epilogue: Code | None = None
 
 
+@dataclass(frozen=True, slots=True)
+class UselessRule:
+    """A rule that was removed from the grammar, as reports spell it."""
+
+    lhs: str
+    rhs: tuple[str, ...]
+
+
 @dataclass(frozen=True)
 class GrammarFile:
     source: Source
@@ -81,4 +89,7 @@ class GrammarFile:
     settings: Settings
     code: CodeBlocks
     expectation: Span  # the `%expect`, or else the first rule: where conflicts are reported
-    warnings: tuple[Diagnostic, ...] = ()
+    warnings: tuple[Diagnostic, ...] = ()  # with those of `findings.OFF_BY_DEFAULT`
+    marks_empty_rules: bool = False  # it uses `%empty`, which in Bison turns on -Wempty-rule
+    useless_nonterminals: tuple[str, ...] = ()
+    useless_rules: tuple[UselessRule, ...] = ()

@@ -10,6 +10,9 @@ from typing import Literal
 
 from lrc.diagnostics import Span
 
+# These three are named "$end", "error" and "$undefined" and have no alias, even where the grammar
+# writes them as in C: YYEOF, YYerror and YYUNDEF. A token that the user gives the code 0 is symbol
+# 0 under its own name and alias; its name then replaces YYEOF among the token kinds in C.
 END, ERROR, UNDEFINED = 0, 1, 2
 
 Associativity = Literal["left", "right", "nonassoc", "precedence"]
@@ -21,6 +24,7 @@ class Reference:
 
     `$$` has neither position nor index; `$3` has position 3. In a regular right part `$(i)` has
     an index, `$expr(i)` a name and an index, and `$#` and `$#expr` are of the kind "count".
+    A count that is the same in every match, as in a plain rule, is already a number in the text.
     """
 
     kind: Literal["value", "location", "count"]
@@ -92,6 +96,9 @@ class Rule:
     precedence: int = 0
     action: Code | None = None
     symbols_before: int = 0  # for a mid-rule action's rule: how far `$1` lies below the top
+    precedence_token: int | None = None  # where `precedence` comes from
+    expected_shift_reduce: int | None = None  # `%expect` in the rule
+    expected_reduce_reduce: int | None = None  # `%expect-rr` in the rule
 
     @property
     def is_unit(self) -> bool:

@@ -1,0 +1,83 @@
+"""Freezes the drafts into a `Grammar`, numbering the symbols."""
+
+from lrc.grammar.drafts import Draft, Entry, Part, Use
+from lrc.grammar.model import (
+    END,
+    Choice,
+    Code,
+    Grammar,
+    Leaf,
+    Pattern,
+    Repeat,
+    Rule,
+    Sequence,
+    Symbol,
+)
+from lrc.grammar.references import leaf_name
+from lrc.grammar.usefulness import Reduction
+
+
+def assemble(
+    tokens: list[Entry],
+    reduction: Reduction,
+    start: Entry,
+    *,
+    destructors: dict[Entry, Code],
+    printers: dict[Entry, Code],
+    default_precedence: bool,
+) -> Grammar:
+    accept = Entry("$accept", start.span)
+    entries = [*tokens, accept, *reduction.nonterminals]
+    for number, entry in enumerate(entries):
+        entry.number = number
+    symbols = [
+        Symbol(
+            name=entry.name,
+            span=entry.span,
+            alias=entry.alias,
+            translatable=entry.translatable,
+            code=entry.code,
+            type=entry.type,
+            precedence=entry.precedence,
+            associativity=entry.associativity,
+            destructor=destructors.get(entry),
+            printer=printers.get(entry),
+            insertion_cost=entry.insertion_cost,
+        )
+        for entry in entries
+    ]
+    rules = [Rule(accept.number, (start.number, END), start.span)]
+    rules += [_rule(draft, default_precedence) for draft in reduction.rules]
+    return Grammar(tuple(symbols), len(tokens), tuple(rules))
+
+
+def _rule(draft: Draft, default_precedence: bool) -> Rule:
+    ranking = draft.precedence_of
+    if ranking is None and default_precedence:
+        for use in draft.uses:
+            if use.entry.kind == "token":
+                ranking = use
+    return Rule(
+        lhs=draft.lhs.entry.number,
+        rhs=tuple([use.entry.number for use in draft.uses]),
+        span=draft.span,
+        pattern=_sequence(draft.parts) if draft.regular else None,
+        precedence=ranking.entry.precedence if ranking else 0,
+        action=draft.action,
+        symbols_before=draft.symbols_before,
+        precedence_token=ranking.entry.number if ranking else None,
+        expected_shift_reduce=draft.expected_shift_reduce,
+        expected_reduce_reduce=draft.expected_reduce_reduce,
+    )
+
+
+def _sequence(parts: list[Part]) -> Pattern:
+    return _pattern(parts[0]) if len(parts) == 1 else Sequence(tuple(map(_pattern, parts)))
+
+
+def _pattern(part: Part) -> Pattern:
+    if isinstance(part, Use):
+        return Leaf(part.entry.number, leaf_name(part))
+    choices = tuple(map(_sequence, part.alternatives))
+    inside = choices[0] if len(choices) == 1 else Choice(choices)
+    return Repeat(inside, part.operator) if part.operator else inside

@@ -1,0 +1,84 @@
+"""Checks of symbols and rules that need the whole file to have been read."""
+
+from lrc.grammar.drafts import Draft, Entry, Use
+from lrc.grammar.extents import extent, positions
+from lrc.grammar.findings import Findings
+
+
+def check_symbols(entries: list[Entry], rules: list[Draft], findings: Findings) -> None:
+    """Also gives every symbol a kind."""
+    for rule in rules:
+        if use := rule.precedence_of:
+            if use.entry.kind == "nonterminal":
+                findings.error(use.span, f"%prec needs a token, not the nonterminal {use.spelling}")
+            elif use.entry.kind is None:
+                findings.warn(use.span, f"token for %prec is not defined: {use.spelling}")
+                use.entry.kind = "token"
+    undefined = {entry for entry in entries if entry.kind is None}
+    first_uses = {
+        use.entry: use.span
+        for rule in (reversed(rules) if undefined else ())
+        for use in reversed(rule.uses)
+        if use.entry in undefined
+    }
+    for entry in entries:
+        if entry.kind is None:
+            message = (
+                f"symbol '{entry.name}' is used, but is not defined as a token and has no rules"
+            )
+            if entry in first_uses:
+                findings.error(first_uses[entry], message)
+            else:
+                findings.warn(entry.span, message)
+            entry.kind = "nonterminal"
+        elif entry.name.startswith('"'):
+            message = f"string literal {entry.name} not attached to a symbol"
+            findings.warn(entry.span, message, "dangling-alias")
+        if entry.kind == "nonterminal" and "%insert-cost" in entry.given:
+            message = f"%insert-cost is for tokens, and {entry.name} is not one"
+            findings.error(entry.given["%insert-cost"], message)
+
+
+def check_rule(rule: Draft, destructible: set[Entry], findings: Findings) -> None:
+    if rule.is_midrule:
+        return
+    if rule.empty_mark and rule.parts:
+        findings.error(rule.empty_mark, "%empty on non-empty rule")
+    elif not rule.empty_mark and not rule.parts:
+        findings.warn(rule.span, "empty rule without %empty", "empty-rule")
+    if rule.action is None:
+        _check_default_action(rule, findings)
+    _check_values(rule, destructible, findings)
+
+
+def _check_default_action(rule: Draft, findings: Findings) -> None:
+    """Without an action, `$$` is a copy of the first value."""
+    firsts: list[Use] = rule.uses[:1]
+    if rule.regular:
+        firsts = [use for use, place in positions(rule.parts).items() if place.least == 1]
+    for use in (rule.lhs, *firsts):
+        use.value_used = True
+    wanted = rule.lhs.entry.type
+    if wanted is None:
+        return
+    for found in dict.fromkeys(use.entry.type for use in firsts):
+        if found != wanted:
+            findings.warn(rule.span, f"type clash on default action: <{wanted}> != <{found or ''}>")
+    if not firsts or (rule.regular and extent(rule.parts).least == 0):
+        findings.warn(rule.span, "empty rule for typed nonterminal, and no action")
+
+
+def _check_values(rule: Draft, destructible: set[Entry], findings: Findings) -> None:
+    """A value with a destructor leaks unless an action takes it, and must be set to be freed."""
+    if rule.lhs.entry in destructible and not rule.lhs.value_used:
+        findings.warn(rule.span, "unset value: $$")
+    for position, use in enumerate(rule.uses, 1):
+        if use.midrule is None and use.entry not in destructible:
+            continue
+        category = "other" if use.entry in destructible else "midrule-values"
+        is_set = use.midrule is None or use.midrule.lhs.value_used
+        if not is_set and (use.value_used or use.entry in destructible):
+            findings.warn(use.span, "unset value: $$", category)
+        if not use.value_used and (is_set or use.entry in destructible):
+            which = use.entry.label if rule.regular else f"${position}"
+            findings.warn(use.span, f"unused value: {which}", category)

@@ -1,0 +1,70 @@
+"""A position in the list of lexemes, shared by the readers of declarations and of rules."""
+
+from lrc.diagnostics import Source, Span
+from lrc.grammar.findings import Findings
+from lrc.grammar.scanner import Lexeme, scan
+
+_DESCRIPTIONS = {
+    "code": "braced code",
+    "prologue": "%{...%}",
+    "epilogue": "%%",
+    "end": "end of file",
+}
+
+
+class Mismatch(Exception):
+    """A syntax error, already reported. Reading resumes at the next declaration or rule."""
+
+
+class Cursor:
+    def __init__(self, source: Source, findings: Findings) -> None:
+        self.source = source
+        self.findings = findings
+        self._lexemes = scan(source, findings)
+        self._index = 0
+        self.next = self._lexemes[0]
+
+    @property
+    def previous(self) -> Lexeme:
+        return self._lexemes[self._index - 1]
+
+    def span(self, lexeme: Lexeme) -> Span:
+        return Span(self.source, lexeme.start, lexeme.end)
+
+    def span_from(self, first: Lexeme) -> Span:
+        return Span(self.source, first.start, self.previous.end)
+
+    def advance(self) -> Lexeme:
+        taken = self.next
+        self._index += 1
+        self.next = self._lexemes[self._index]
+        return taken
+
+    def accept(self, *kinds: str) -> Lexeme | None:
+        return self.advance() if self.next.kind in kinds and not self.at_rule() else None
+
+    def expect(self, description: str, *kinds: str) -> Lexeme:
+        lexeme = self.accept(*kinds)
+        if lexeme is None:
+            raise self.unexpected(description)
+        return lexeme
+
+    def at_rule(self) -> bool:
+        """Whether `name :` or `name[label] :` comes next. It ends a rule that lacks its `;`."""
+        if self.next.kind != "identifier":
+            return False
+        after = self._lexemes[self._index + 1].kind
+        return after == ":" or (after == "label" and self._lexemes[self._index + 2].kind == ":")
+
+    def unexpected(self, expected: str) -> Mismatch:
+        span = self.span(self.next)
+        if self.next.kind == "epilogue":
+            span = Span(self.source, span.start - 2, span.start)
+        found = _DESCRIPTIONS.get(self.next.kind) or span.text
+        if self.at_rule():
+            found = f"the start of a rule for {found}"
+        return self.mismatch(span, f"syntax error: expected {expected} before {found}")
+
+    def mismatch(self, span: Span, message: str) -> Mismatch:
+        self.findings.error(span, message)
+        return Mismatch()

@@ -1,0 +1,37 @@
+"""Gives each symbol its `%destructor` and `%printer`: its own, its type's, or the default."""
+
+from lrc.diagnostics import Span
+from lrc.grammar.drafts import Entry
+from lrc.grammar.model import Code
+from lrc.grammar.references import References
+from lrc.grammar.symbol_declarations import ANY_TAG, NO_TAG
+
+
+def assign_hooks(
+    directive: str,
+    entries: list[Entry],
+    tag_hooks: dict[tuple[str, str], Span],
+    references: References,
+) -> dict[Entry, Code]:
+    by_tag = {tag: code for (kind, tag), code in tag_hooks.items() if kind == directive}
+    translated: dict[tuple[Span, str | None], Code] = {}
+    hooks: dict[Entry, Code] = {}
+    for entry in entries:
+        code = entry.hooks.get(directive) or (by_tag.get(entry.type) if entry.type else None)
+        if code is None and _takes_defaults(entry):
+            code = by_tag.get(ANY_TAG if entry.type else NO_TAG)
+        if code:
+            if (code, entry.type) not in translated:
+                translated[code, entry.type] = references.translate_hook(code, entry.type)
+            hooks[entry] = translated[code, entry.type]
+    types = {ANY_TAG, NO_TAG, *(entry.type for entry in entries)}
+    for tag, code in by_tag.items():
+        if tag not in types:
+            message = f"type <{tag}> is used, but is not associated to any symbol"
+            references.findings.warn(code, message)
+    return hooks
+
+
+def _takes_defaults(entry: Entry) -> bool:
+    """The symbols that the user did not write, and mid-rule actions without a value, do not."""
+    return entry.name != "error" and not entry.name.startswith("$")

@@ -1,0 +1,120 @@
+"""Reads a grammar file: scan, parse, resolve references, check, reduce and number."""
+
+import os
+from dataclasses import replace
+
+from lrc.diagnostics import Source
+from lrc.grammar.assembly import assemble
+from lrc.grammar.checks import check_rule, check_symbols
+from lrc.grammar.cursor import Cursor
+from lrc.grammar.declarations import Declarations
+from lrc.grammar.decoding import load_source, make_source
+from lrc.grammar.drafts import Draft, Entry
+from lrc.grammar.file import CodeBlocks, GrammarFile, UselessRule
+from lrc.grammar.findings import Findings
+from lrc.grammar.hooks import assign_hooks
+from lrc.grammar.model import Code, Reference
+from lrc.grammar.overrides import NO_OVERRIDES, Overrides
+from lrc.grammar.references import References
+from lrc.grammar.rules import read_rules
+from lrc.grammar.symbol_declarations import SymbolDeclarations
+from lrc.grammar.symbols import SymbolTable
+from lrc.grammar.usefulness import reduce_grammar
+
+__all__ = ["Overrides", "read_file", "read_source", "read_text"]
+
+
+def read_file(path: str | os.PathLike[str], overrides: Overrides = NO_OVERRIDES) -> GrammarFile:
+    return read_source(load_source(path), overrides)
+
+
+def read_text(
+    text: str, name: str = "<grammar>", overrides: Overrides = NO_OVERRIDES
+) -> GrammarFile:
+    return read_source(make_source(text, name), overrides)
+
+
+def read_source(source: Source, overrides: Overrides = NO_OVERRIDES) -> GrammarFile:
+    """Raises `GrammarError` with all the errors of the first stage that finds any."""
+    findings = Findings()
+    cursor = Cursor(source, findings)
+    table = SymbolTable(source, findings)
+    symbols = SymbolDeclarations(cursor, table)
+    declarations = Declarations(cursor, symbols, overrides)
+    declarations.read_section()
+    separator = cursor.span(cursor.previous)
+    rules = read_rules(cursor, table, declarations)
+    settings = declarations.settings()
+    findings.stop_on_errors()
+    if not rules:
+        raise findings.fatal(separator, "no rules in the input grammar")
+
+    table.close(rules)
+    check_symbols(table.entries, rules, findings)
+    first_rule = next(rule.lhs for rule in rules if not rule.is_midrule)
+    start, start_span = symbols.start or (first_rule.entry, first_rule.span)
+    if start.kind == "token":
+        findings.error(start_span, f"the start symbol {start.name} is a token")
+    tokens = table.number_tokens(settings.raw_tokens)
+    entries = [*tokens, *(entry for entry in table.entries if entry.kind == "nonterminal")]
+
+    references = References(findings, typed=_is_typed(entries, declarations))
+    _translate_actions(rules, references)
+    destructors = assign_hooks("%destructor", entries, symbols.tag_hooks, references)
+    printers = assign_hooks("%printer", entries, symbols.tag_hooks, references)
+    code = _code_blocks(declarations, references, cursor)
+    destructible = set(destructors)
+    for rule in rules:
+        check_rule(rule, destructible, findings)
+    findings.stop_on_errors()
+
+    reduction = reduce_grammar(entries, rules, start, start_span, findings)
+    grammar = assemble(
+        tokens,
+        reduction,
+        start,
+        destructors=destructors,
+        printers=printers,
+        default_precedence=declarations.default_precedence,
+    )
+    return GrammarFile(
+        source,
+        grammar,
+        replace(settings, locations=settings.locations or references.saw_location),
+        code,
+        expectation=declarations.expectation or first_rule.span,
+        warnings=tuple(findings.diagnostics),
+        marks_empty_rules=any(rule.empty_mark for rule in rules),
+        useless_nonterminals=tuple(entry.name for entry in reduction.useless_nonterminals),
+        useless_rules=tuple(
+            UselessRule(rule.lhs.entry.name, tuple(use.entry.label for use in rule.uses))
+            for rule in reduction.useless_rules
+        ),
+    )
+
+
+def _is_typed(entries: list[Entry], declarations: Declarations) -> bool:
+    return "union" in declarations.blocks or any(entry.type for entry in entries)
+
+
+def _translate_actions(rules: list[Draft], references: References) -> None:
+    for rule in rules:
+        if not rule.is_midrule:
+            references.translate_actions(rule)
+            for use in rule.uses:
+                # Bison calls a mid-rule action `@1` instead of `$@1` if it has a value.
+                if use.midrule and (use.value_used or use.midrule.lhs.value_used):
+                    use.entry.name = use.entry.name.removeprefix("$")
+
+
+def _code_blocks(declarations: Declarations, references: References, cursor: Cursor) -> CodeBlocks:
+    initial_action = epilogue = None
+    if spans := declarations.initial_actions:
+        parts: list[str | Reference] = []
+        for span in spans:
+            parts += references.translate_hook(span, None).parts
+        initial_action = Code(tuple(parts if len(spans) == 1 else ["{", *parts, "}"]), spans[0])
+    if cursor.next.kind == "epilogue":
+        epilogue = Code((cursor.next.text,), cursor.span(cursor.next))
+    blocks = {place: tuple(codes) for place, codes in declarations.blocks.items()}
+    return CodeBlocks(**blocks, initial_action=initial_action, epilogue=epilogue)

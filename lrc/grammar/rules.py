@@ -1,0 +1,173 @@
+"""Reads the rules section into drafts. A mid-rule action becomes a rule of its own."""
+
+from typing import Literal
+
+from lrc.diagnostics import Span
+from lrc.grammar.cursor import Cursor, Mismatch
+from lrc.grammar.declarations import NO_GLR, RULE_DIRECTIVES, Declarations, directive_name
+from lrc.grammar.drafts import MAX_NESTING, Draft, Entry, Group, Part, Use
+from lrc.grammar.findings import note
+from lrc.grammar.scanner import Lexeme
+from lrc.grammar.symbols import SYMBOL_KINDS, SymbolTable
+
+_OPERATORS: dict[str, Literal["?", "*", "+"]] = {"?": "?", "*": "*", "+": "+"}
+_SECTION_ENDS = ("epilogue", "end")
+_RULE_ENDS = ("|", ";", "directive", *_SECTION_ENDS)
+
+
+def read_rules(cursor: Cursor, table: SymbolTable, declarations: Declarations) -> list[Draft]:
+    """Reads up to the epilogue. Mid-rule actions come before the rule that holds them."""
+    reader = _RuleReader(cursor, table)
+    while cursor.next.kind not in _SECTION_ENDS:
+        try:
+            if cursor.at_rule():
+                reader.read_alternatives()
+            elif directive := cursor.accept("directive"):
+                declarations.read_directive(directive)
+            elif not cursor.accept(";"):
+                if name := cursor.accept("identifier"):
+                    raise cursor.unexpected(f"':' after {name.text}")
+                raise cursor.unexpected("a rule")
+        except Mismatch:
+            while cursor.next.kind not in _SECTION_ENDS and not cursor.at_rule():
+                cursor.advance()
+    return reader.drafts
+
+
+class _RuleReader:
+    def __init__(self, cursor: Cursor, table: SymbolTable) -> None:
+        self.cursor = cursor
+        self.table = table
+        self.findings = cursor.findings
+        self.drafts: list[Draft] = []
+        self.midrule_count = 0
+
+    def read_alternatives(self) -> None:
+        cursor = self.cursor
+        name = cursor.advance()
+        entry, span, label = self.table.mention(name), cursor.span(name), self._read_label()
+        if entry.kind == "token":
+            self.findings.error(span, f"rule given for {entry.name}, which is a token")
+        elif not entry.has_rules:
+            entry.kind, entry.span, entry.has_rules = "nonterminal", span, True
+        while True:
+            self._read_alternative(Use(entry, span, name.text, label))
+            if cursor.next.kind not in _RULE_ENDS and not cursor.at_rule():
+                raise cursor.unexpected("a symbol, an action, '|' or ';'")
+            while cursor.next.kind == ";":
+                cursor.advance()
+            if cursor.next.kind != "|":
+                return
+
+    def _read_alternative(self, lhs: Use) -> None:
+        cursor = self.cursor
+        separator = cursor.advance()
+        first = cursor.next
+        draft = Draft(lhs, lhs.span)
+        draft.parts = self._read_sequence(draft, depth=0)
+        draft.span = cursor.span(separator) if cursor.next is first else cursor.span_from(first)
+        last = draft.parts[-1] if draft.parts else None
+        if isinstance(last, Use) and last.midrule:
+            self._make_final_action(draft, last)
+        for use in draft.uses:
+            if use.midrule:
+                self.midrule_count += 1
+                use.entry.name = f"$@{self.midrule_count}"
+                self.table.entries.append(use.entry)
+                self.drafts.append(use.midrule)
+        self.drafts.append(draft)
+
+    def _make_final_action(self, draft: Draft, action: Use) -> None:
+        draft.parts.pop()
+        draft.uses.pop()
+        draft.action_span = action.span
+        if action.entry.type is not None:
+            message = f"only midrule actions can be typed: {action.entry.type}"
+            self.findings.warn(action.span, message)
+
+    def _read_sequence(self, draft: Draft, depth: int) -> list[Part]:
+        cursor = self.cursor
+        parts: list[Part] = []
+        while True:
+            kind = cursor.next.kind
+            if kind in SYMBOL_KINDS and not cursor.at_rule():
+                lexeme = cursor.advance()
+                entry = self.table.mention(lexeme)
+                use = Use(entry, cursor.span(lexeme), lexeme.text, self._read_label())
+                draft.uses.append(use)
+                parts.append(self._read_operator(draft, use))
+            elif kind in ("code", "tag"):
+                parts.append(self._read_action(draft))
+            elif kind == "(":
+                parts.append(self._read_operator(draft, self._read_group(draft, depth + 1)))
+            elif kind == "directive" and cursor.next.text.replace("_", "-") in RULE_DIRECTIVES:
+                self._read_directive(draft, cursor.advance(), depth)
+            else:
+                return parts
+
+    def _read_label(self) -> str | None:
+        return self.cursor.advance().text if self.cursor.next.kind == "label" else None
+
+    def _read_action(self, draft: Draft) -> Use:
+        """Reads it as a mid-rule action, which it is unless it turns out to be last."""
+        cursor = self.cursor
+        tag = cursor.advance().text if cursor.next.kind == "tag" else None
+        span = cursor.span(cursor.expect("an action after the <tag>", "code"))
+        entry = Entry("", span, "nonterminal", has_rules=True, type=tag)
+        midrule = Draft(Use(entry, span, ""), span, action_span=span, is_midrule=True)
+        use = Use(entry, span, "", self._read_label(), midrule=midrule)
+        draft.uses.append(use)
+        return use
+
+    def _read_group(self, draft: Draft, depth: int) -> Group:
+        cursor = self.cursor
+        opening = cursor.span(cursor.advance())
+        if depth > MAX_NESTING:
+            raise cursor.mismatch(opening, f"parentheses nest deeper than {MAX_NESTING} levels")
+        draft.regular = True
+        group = Group([self._read_sequence(draft, depth)])
+        while cursor.accept("|"):
+            group.alternatives.append(self._read_sequence(draft, depth))
+        if not cursor.accept(")"):
+            raise cursor.mismatch(opening, "this ( has no matching )")
+        return group
+
+    def _read_operator(self, draft: Draft, part: Part) -> Part:
+        cursor = self.cursor
+        if cursor.next.kind in _OPERATORS:
+            draft.regular = True
+            part = part if isinstance(part, Group) else Group([[part]])
+            part.operator = _OPERATORS[cursor.advance().kind]
+        if cursor.next.kind == "label":
+            message = "a label goes directly after a symbol or an action, as in item[name]*"
+            raise cursor.mismatch(cursor.span(cursor.next), message)
+        return part
+
+    def _read_directive(self, draft: Draft, directive: Lexeme, depth: int) -> None:
+        cursor = self.cursor
+        match name := directive_name(cursor, directive):
+            case "%prec":
+                token = cursor.expect("a token after %prec", *SYMBOL_KINDS)
+                use = Use(self.table.mention(token), cursor.span(token), token.text)
+                if draft.precedence_of:
+                    self._repeated(name, use.span, draft.precedence_of.span)
+                draft.precedence_of = use
+            case "%empty":
+                if depth == 0:  # in parentheses it only shows an empty choice
+                    if draft.empty_mark:
+                        self._repeated(name, cursor.span(directive), draft.empty_mark)
+                    draft.empty_mark = cursor.span(directive)
+            case "%expect":
+                draft.expected_shift_reduce = int(cursor.expect("a number", "integer").text)
+            case "%expect-rr":
+                draft.expected_reduce_reduce = int(cursor.expect("a number", "integer").text)
+            case "%dprec" | "%merge":
+                cursor.expect("its argument", "integer" if name == "%dprec" else "tag")
+                self.findings.warn(cursor.span_from(directive), f"{name} affects only GLR parsers")
+            case _:
+                message = f"semantic predicates are for GLR parsers: {NO_GLR}"
+                raise cursor.mismatch(cursor.span(directive), message)
+
+    def _repeated(self, directive: str, span: Span, earlier: Span) -> None:
+        message = f"only one {directive} allowed per rule"
+        self.findings.error(span, message, note(earlier, "previous declaration"))

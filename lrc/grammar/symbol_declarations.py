@@ -1,0 +1,112 @@
+"""Reads the directives that describe symbols, from `%token` to `%destructor`."""
+
+from collections.abc import Iterator
+
+from lrc.diagnostics import Span
+from lrc.grammar.cursor import Cursor
+from lrc.grammar.drafts import Entry
+from lrc.grammar.findings import note
+from lrc.grammar.model import Associativity
+from lrc.grammar.scanner import Lexeme
+from lrc.grammar.symbols import SYMBOL_KINDS, SymbolTable
+
+MAX_INSERTION_COST = 255
+ANY_TAG, NO_TAG = "*", ""
+
+
+class SymbolDeclarations:
+    def __init__(self, cursor: Cursor, table: SymbolTable) -> None:
+        self.cursor = cursor
+        self.table = table
+        self.findings = cursor.findings
+        self.start: tuple[Entry, Span] | None = None
+        self.tag_hooks: dict[tuple[str, str], Span] = {}  # by directive and tag
+        self._level = 0
+
+    def read_tokens(self) -> None:
+        for entry, span in self._tagged_symbols("identifier", "character"):
+            self.table.make_token(entry, span)
+            self.table.declare(entry, span)
+            self._read_code(entry)
+            if alias := self.cursor.accept("string", "translatable"):
+                message = "POSIX Yacc does not support string literals"
+                self.findings.warn(self.cursor.span(alias), message, "yacc")
+                self.table.set_alias(entry, alias)
+
+    def read_nonterminals(self) -> None:
+        for entry, span in self._tagged_symbols("identifier"):
+            self.table.make_nonterminal(entry, span)
+            self.table.declare(entry, span)
+
+    def read_types(self) -> None:
+        for entry, span in self._tagged_symbols(*SYMBOL_KINDS):
+            if entry.kind == "token":
+                self.findings.warn(span, "POSIX yacc reserves %type to nonterminals", "yacc")
+
+    def read_precedence(self, side: Associativity) -> None:
+        self._level += 1
+        for entry, span in self._tagged_symbols(*SYMBOL_KINDS):
+            self.table.make_token(entry, span)
+            self.table.set_precedence(entry, self._level, side, span)
+            if self.cursor.previous.kind != "string":
+                self._read_code(entry)
+
+    def read_start(self) -> None:
+        for lexeme in self._one_or_more("the start symbol", *SYMBOL_KINDS):
+            entry, span = self.table.mention(lexeme), self.cursor.span(lexeme)
+            if self.start and self.start[0] is not entry:
+                self.findings.error(
+                    span,
+                    "lrc takes one start symbol; to choose among several, "
+                    "begin each with a token that the lexer returns first",
+                    note(self.start[1], "the first start symbol"),
+                )
+            self.start = self.start or (entry, span)
+
+    def read_hook(self, directive: str) -> None:
+        """`%destructor` or `%printer`."""
+        code = self.cursor.span(self.cursor.expect("braced code", "code"))
+        for target in self._one_or_more("a symbol or a <tag>", "tag", *SYMBOL_KINDS):
+            if target.kind != "tag":
+                self.table.set_hook(self.table.mention(target), directive, code)
+            elif earlier := self.tag_hooks.get((directive, target.text)):
+                message = f"{directive} redeclaration for <{target.text}>"
+                self.findings.error(code, message, note(earlier, "previous declaration"))
+            else:
+                self.tag_hooks[directive, target.text] = code
+
+    def read_insertion_costs(self) -> None:
+        given = self.cursor.next
+        if given.kind != "integer" and given.text != "never":
+            raise self.cursor.unexpected("a cost or 'never'")
+        self.cursor.advance()
+        cost = int(given.text) if given.kind == "integer" else None
+        if cost is not None and not 1 <= cost <= MAX_INSERTION_COST:
+            message = f"an insertion cost is between 1 and {MAX_INSERTION_COST}, or 'never'"
+            self.findings.error(self.cursor.span(given), message)
+        for token in self._one_or_more("a token", *SYMBOL_KINDS):
+            self.table.set_insertion_cost(self.table.mention(token), cost, self.cursor.span(token))
+
+    def _read_code(self, entry: Entry) -> None:
+        if number := self.cursor.accept("integer"):
+            self.table.set_code(entry, int(number.text), self.cursor.span(number))
+
+    def _one_or_more(self, description: str, *kinds: str) -> Iterator[Lexeme]:
+        yield self.cursor.expect(description, *kinds)
+        while lexeme := self.cursor.accept(*kinds):
+            yield lexeme
+
+    def _tagged_symbols(self, *kinds: str) -> Iterator[tuple[Entry, Span]]:
+        """A list of symbols, each given the type of the last <tag> before it."""
+        tag = None
+        for lexeme in self._one_or_more("a symbol", "tag", *kinds):
+            if lexeme.kind == "tag":
+                tag = lexeme.text
+                if tag in (ANY_TAG, NO_TAG):
+                    message = f"<{tag}> is only for %destructor and %printer"
+                    raise self.cursor.mismatch(self.cursor.span(lexeme), message)
+                lexeme = self.cursor.expect("a symbol", *kinds)
+            entry, span = self.table.mention(lexeme), self.cursor.span(lexeme)
+            if tag is not None:
+                self.table.set_type(entry, tag, span)
+            yield entry, span
