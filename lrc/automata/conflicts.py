@@ -41,3 +41,15 @@ def count_conflicts(conflicts: Iterable[Conflict]) -> tuple[int, int]:
         shift_reduce += conflict.choices[0] == SHIFT
         reduce_reduce += len(conflict.rules) - 1
     return shift_reduce, reduce_reduce
+
+
+def merge_copies(automaton: Automaton, conflicts: Iterable[Conflict]) -> list[Conflict]:
+    """Unites the conflicts on one token in states with one kernel, as LALR would."""
+    merged: dict[object, Conflict] = {}
+    for conflict in conflicts:
+        state = automaton.states[conflict.state]
+        key = (state.symbol, state.kernel, conflict.token)
+        first = merged.get(key, conflict)
+        choices = tuple(sorted({*first.choices, *conflict.choices}))
+        merged[key] = Conflict(first.state, first.token, choices)
+    return list(merged.values())

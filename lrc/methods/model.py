@@ -7,7 +7,7 @@ stronger method only tells it which way to go at a conflict, so the actions keep
 from dataclasses import dataclass, field
 from typing import Literal
 
-from lrc.automata.conflicts import Conflict, count_conflicts
+from lrc.automata.conflicts import Conflict, count_conflicts, merge_copies
 from lrc.automata.model import Automaton
 
 
@@ -97,9 +97,13 @@ class Parser:
     refusal: str | None = None  # why a named method did not build, whatever the counts are
     notes: tuple[str, ...] = ()  # searches that ran out of budget, and methods that did not apply
     combing: tuple[str, ...] = ()  # the combed grammar, a rule a line
+    counts_as_lalr: bool = False  # a conflict that splitting copied counts once
 
     @property
     def conflict_counts(self) -> tuple[int, int]:
         """Shift/reduce and reduce/reduce. A handle that is not unique is the latter kind."""
-        shift_reduce, reduce_reduce = count_conflicts(self.conflicts)
+        conflicts = self.conflicts
+        if self.counts_as_lalr:
+            conflicts = merge_copies(self.automaton, conflicts)
+        shift_reduce, reduce_reduce = count_conflicts(conflicts)
         return shift_reduce, reduce_reduce + len(self.handle_conflicts)
