@@ -1,14 +1,49 @@
-"""From a grammar file and a method's name to a parser."""
+"""From a grammar file and a method's name to a parser.
 
-from lrc.automata.conflicts import find_conflicts
+Most grammars need nothing but LALR, so each stronger method is imported when it is called for.
+"""
+
+from dataclasses import replace
+
 from lrc.automata.lalr import build_lalr
-from lrc.automata.precedence import apply_precedence, drop_unreachable
 from lrc.budget import Limits
 from lrc.grammar.analysis import Items
 from lrc.grammar.file import GrammarFile
+from lrc.methods.classic import classic_parser
+from lrc.methods.expectation import as_expected
 from lrc.methods.model import Parser
+from lrc.methods.names import parse_method
 
 
 def settle(file: GrammarFile, method: str, limits: Limits) -> Parser:
-    automaton = drop_unreachable(apply_precedence(build_lalr(Items(file.grammar), limits)))
-    return Parser(method, automaton, find_conflicts(automaton))
+    """Raises OverBudget if the automaton itself is too large. Other searches leave a note."""
+    named, items = parse_method(method), Items(file.grammar)
+    keep_unreachable = file.settings.keep_unreachable_states
+    most_tokens = min(filter(None, (named.k, limits.max_lookahead)), default=None)
+    if named.family == "lr":
+        from lrc.methods.lr_k import lr_k
+
+        return replace(lr_k(items, most_tokens or 1, limits, keep_unreachable), method=method)
+
+    automaton = build_lalr(items, limits)
+    if named.family in ("ielr", "ml", "selml", "shift-resolve"):
+        from lrc.automata.ielr import build_ielr
+
+        automaton = build_ielr(automaton, limits)
+    parser = classic_parser(method, automaton, keep_unreachable)
+
+    match named.family:
+        case "auto" if parser.conflicts and not as_expected(file, parser):
+            from lrc.methods.auto import climb
+
+            return climb(file, automaton, parser, limits)
+        case "xlr":
+            from lrc.methods.xlr import settle_by_xlr
+
+            return settle_by_xlr(parser, most_tokens, limits)
+        case "ml" | "selml" | "shift-resolve":
+            from lrc.methods.scouting import named_method
+
+            scouted = named_method(parser.automaton, named, limits)
+            return replace(scouted, handle_conflicts=parser.handle_conflicts)
+    return parser

@@ -1,0 +1,166 @@
+"""Phases 1 and 2 of Denny and Malloy's IELR(1): which lookaheads decide each conflict.
+
+The paper annotates states one token at a time. Here an annotation serves the whole set of tokens
+that have the same rivals, the same verdicts of precedence and the same sources.
+"""
+
+from collections.abc import Iterable, Iterator
+from functools import cache
+from typing import NamedTuple
+
+from lrc.automata.conflicts import find_conflicts
+from lrc.automata.model import SHIFT, Automaton
+from lrc.automata.origins import final_items, items_before
+from lrc.automata.precedence import Verdict, compare
+from lrc.bitsets import TokenSet
+from lrc.budget import Budget, Limits
+
+STEPS = 20_000_000
+NO_ACTION, SYNTAX_ERROR = -2, -3  # outcomes beside SHIFT and the rules
+
+Contribution = tuple[int, Verdict | None]  # a choice, and how it fares against the shift
+
+
+class Source(NamedTuple):
+    """A lookahead set, in terms of one state's kernel."""
+
+    always: TokenSet  # the tokens it has whatever the kernel's lookaheads are
+    kernel: frozenset[int]  # the items whose lookaheads it includes
+
+
+class Annotation(NamedTuple):
+    """The actions that a state, or any copy of it, sends into a conflict further on."""
+
+    always: frozenset[Contribution]
+    potential: tuple[tuple[Contribution, frozenset[int]], ...]  # if one of the items has the token
+
+
+@cache
+def dominant(contributions: frozenset[Contribution]) -> int:
+    """The action that is left after precedence and yacc's defaults."""
+    ranked = sorted(contributions, key=lambda contribution: contribution[0])
+    if not ranked or ranked[0][0] != SHIFT:
+        return ranked[0][0] if ranked else NO_ACTION
+    survivors = []
+    for rule, verdict in ranked[1:]:
+        if verdict == "error":
+            return SYNTAX_ERROR
+        if verdict != "shift":
+            survivors.append(rule)
+        if verdict == "reduce":
+            return survivors[0]
+    return SHIFT
+
+
+class Sources:
+    """The paper's `always_follows` and `follow_kernel_items`, computed where they are asked for."""
+
+    def __init__(self, automaton: Automaton) -> None:
+        self._items = items = automaton.items
+        self._states = automaton.states
+        self._follows: dict[tuple[int, int], Source] = {}
+        # By nonterminal: the left sides of the rules that can consist of it alone.
+        self._parents: list[set[int]] = [set() for _ in items.grammar.symbols]
+        for item in items.initial[1:]:
+            for symbol, target in items.moves[item].items():
+                if target in items.nullable_items:
+                    self._parents[symbol].add(items.lhs(item))
+
+    def of_items(self, state: int, members: Iterable[int]) -> Source:
+        """The united lookahead of some items of the state's closure."""
+        always, kernel = 0, frozenset[int]()
+        for item in members:
+            if item in self._states[state].kernel:
+                kernel |= {item}
+            else:
+                follow = self._follow(state, self._items.lhs(item))
+                always, kernel = always | follow.always, kernel | follow.kernel
+        return Source(always, kernel)
+
+    def across(self, state: int, symbol: int, kernel: Iterable[int]) -> Source:
+        """The same for kernel items of the state's successor on `symbol`."""
+        source = self._states[state]
+        return self.of_items(
+            state, [b for item in kernel for b in items_before(self._items, source, symbol, item)]
+        )
+
+    def _follow(self, number: int, nonterminal: int) -> Source:
+        if (number, nonterminal) not in self._follows:
+            items, state = self._items, self._states[number]
+            always, kernel = 0, set()
+            chain = [nonterminal]
+            for symbol in chain:
+                chain += (self._parents[symbol] & state.predicted).difference(chain)
+                for item in self._states[state.gotos[symbol]].kernel:
+                    always |= items.first[item]
+                for item in state.kernel:
+                    if items.moves[item].get(symbol) in items.nullable_items:
+                        kernel.add(item)
+            self._follows[number, nonterminal] = Source(always, frozenset(kernel))
+        return self._follows[number, nonterminal]
+
+
+def annotate(
+    lalr: Automaton, sources: Sources, limits: Limits
+) -> dict[int, dict[Annotation, TokenSet]]:
+    """Carries each conflict backwards for as long as splitting a state could change its outcome."""
+    budget = Budget(STEPS * limits.effort, "the search for states to split")
+    annotations: dict[int, dict[Annotation, TokenSet]] = {}
+    agenda: list[tuple[int, Annotation, TokenSet]] = []
+
+    def add(state: int, found: Iterable[tuple[Annotation, TokenSet]]) -> None:
+        for annotation, tokens in found:
+            known = annotations.setdefault(state, {})
+            if new := tokens & ~known.get(annotation, 0):
+                known[annotation] = known.get(annotation, 0) | new
+                agenda.append((state, annotation, new))
+
+    for (state, rivals), tokens in _inadequacies(lalr).items():
+        shift = frozenset(rival for rival in rivals if rival[0] == SHIFT)
+        reductions = [
+            (rival, sources.of_items(state, final_items(lalr.items, lalr.states[state], rival[0])))
+            for rival in rivals[len(shift) :]
+        ]
+        add(state, _unstable(shift, reductions, tokens))
+    while agenda:
+        state, (always, potential), tokens = agenda.pop()
+        symbol = lalr.states[state].symbol
+        budget.spend(len(lalr.predecessors[state]))
+        for before in lalr.predecessors[state]:
+            traced = [(rival, sources.across(before, symbol, items)) for rival, items in potential]
+            add(before, _unstable(always, traced, tokens))
+    return annotations
+
+
+def _inadequacies(lalr: Automaton) -> dict[tuple[int, tuple[Contribution, ...]], TokenSet]:
+    """The conflicts before precedence, by state and rivals."""
+    groups: dict[tuple[int, tuple[Contribution, ...]], TokenSet] = {}
+    for conflict in find_conflicts(lalr):
+        shifts = conflict.choices[0] == SHIFT
+        rivals: list[Contribution] = [(SHIFT, None)] if shifts else []
+        for rule in conflict.rules:
+            rivals.append((rule, compare(lalr.grammar, rule, conflict.token) if shifts else None))
+        key = (conflict.state, tuple(rivals))
+        groups[key] = groups.get(key, 0) | 1 << conflict.token
+    return groups
+
+
+def _unstable(
+    always: frozenset[Contribution], traced: list[tuple[Contribution, Source]], tokens: TokenSet
+) -> Iterator[tuple[Annotation, TokenSet]]:
+    """Divides the tokens by the contributions that are certain, and drops the split-stable."""
+    parts = [(always, tokens)]
+    for rival, source in traced:
+        parts = [
+            *[
+                (sure | {rival}, some & source.always)
+                for sure, some in parts
+                if some & source.always
+            ],
+            *[(sure, some & ~source.always) for sure, some in parts if some & ~source.always],
+        ]
+    for sure, some in parts:
+        potential = [(r, source.kernel) for r, source in traced if source.kernel and r not in sure]
+        # Two sets with one dominant action have it together too, so single additions tell all.
+        if any(dominant(sure | {rival}) != dominant(sure) for rival, _ in potential):
+            yield Annotation(sure, tuple(potential)), some

@@ -1,0 +1,97 @@
+"""A lookahead automaton for each conflict, with as much left context as it takes.
+
+Baker's machine remembers one state, so paths through a shared state join although the stacks
+below it differ. Remembering more states keeps them apart, and is paid for only here.
+
+The machine follows every choice of every other conflict. So whichever way those are settled, the
+choice that leads to a parse is among the survivors, and the automaton picks the only survivor.
+"""
+
+from dataclasses import dataclass, replace
+
+from lrc.automata.conflicts import Conflict
+from lrc.budget import Budget, Limits, OverBudget
+from lrc.methods.model import Lookahead, Parser
+from lrc.methods.remedies import admits_lookahead, out_of_budget, with_lookaheads
+from lrc.methods.stacks import Moves, StackMachine
+from lrc.methods.subsets import Undecided, determinize
+
+DEPTHS = (1, 2, 3, 4, 6, 8)
+STEPS = 300_000
+STEPS_FOR_ALL = 3_000_000
+
+
+@dataclass(frozen=True, slots=True)
+class Found:
+    lookahead: Lookahead
+    depth: int
+
+
+def settle_by_lookahead(parser: Parser, limits: Limits) -> Parser:
+    moves = Moves(parser.automaton)
+    found: dict[Conflict, Found] = {}
+    left = STEPS_FOR_ALL * limits.effort
+    stops = []
+    for done, conflict in enumerate(parser.conflicts):
+        limits.report(f"looking ahead: conflict {done + 1} of {len(parser.conflicts)}")
+        steps = min(STEPS * limits.effort, max(left // 4, 1000))
+        budget = Budget(steps, "the search for a lookahead automaton")
+        try:
+            if result := find_lookahead(moves, conflict, limits.max_lookahead, budget):
+                found[conflict] = result
+        except OverBudget as stop:
+            stops.append(stop)
+        left -= steps - budget.left
+    if stops:
+        parser = replace(parser, notes=(*parser.notes, out_of_budget(len(stops), stops[0])))
+    return with_lookaheads(
+        parser,
+        {conflict: result.lookahead for conflict, result in found.items()},
+        {conflict: result.depth for conflict, result in found.items()},
+    )
+
+
+def find_lookahead(
+    moves: Moves, conflict: Conflict, most_tokens: int | None, budget: Budget
+) -> Found | None:
+    """The automaton with the fewest tokens, at the least depth that gives so few.
+
+    `moves` is `Moves(automaton)`, for any automaton after precedence. None means that no depth
+    settles the conflict within `most_tokens`. Raises OverBudget only if it has found nothing.
+    """
+    if most_tokens == 1 or not admits_lookahead(moves.automaton, conflict):
+        return None
+    machines = [StackMachine(moves, depth, budget) for depth in DEPTHS]
+    # Most conflicts need just one more token, and that is cheap to find out at any depth.
+    return _deepen(machines, conflict, 2, budget) or _deepen(
+        machines, conflict, most_tokens, budget
+    )
+
+
+def _deepen(
+    machines: list[StackMachine], conflict: Conflict, most_tokens: int | None, budget: Budget
+) -> Found | None:
+    best = None
+    try:
+        for machine in machines:
+            outcome = determinize(machine, machine.start(conflict), most_tokens, budget)
+            if isinstance(outcome, Undecided):
+                if _defeats(outcome, machines[-1], conflict):
+                    break
+                continue
+            best = Found(outcome, machine.depth)
+            if outcome.tokens == 2:
+                break
+            most_tokens = outcome.tokens - 1 if outcome.tokens else 32
+    except OverBudget:
+        if best is None:
+            raise
+    return best
+
+
+def _defeats(undecided: Undecided, deepest: StackMachine, conflict: Conflict) -> bool:
+    """Whether the tokens that one machine failed on defeat the deepest too, and so all."""
+    rivals = deepest.start(conflict)
+    for token in undecided.tokens:
+        rivals = tuple(deepest.advance(stacks, token) for stacks in rivals)
+    return deepest.joined(rivals) or (not undecided.joined and sum(map(bool, rivals)) > 1)

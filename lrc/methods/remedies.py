@@ -1,0 +1,40 @@
+"""What the methods that look ahead have in common."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from lrc.automata.conflicts import Conflict
+from lrc.automata.model import Automaton
+from lrc.budget import OverBudget
+from lrc.grammar.model import END, ERROR
+from lrc.methods.model import Lookahead, Parser, Remedy
+
+
+def admits_lookahead(automaton: Automaton, conflict: Conflict) -> bool:
+    """Nothing follows `$end`, `error` is not in the input, and `%nonassoc` has the last word."""
+    forbidden = automaton.states[conflict.state].errors >> conflict.token & 1
+    return conflict.token not in (END, ERROR) and not forbidden
+
+
+def with_lookaheads(
+    parser: Parser,
+    lookaheads: Mapping[Conflict, Lookahead],
+    depths: Mapping[Conflict, int] | None = None,
+) -> Parser:
+    """Moves these conflicts from those that remain to those with a remedy."""
+    settled = {conflict: lookaheads[conflict] for conflict in sorted(lookaheads)}
+    remedies = [
+        Remedy(conflict, "lookahead", lookahead.tokens, context=depths[conflict] if depths else 0)
+        for conflict, lookahead in settled.items()
+    ]
+    return replace(
+        parser,
+        conflicts=[conflict for conflict in parser.conflicts if conflict not in settled],
+        lookaheads=parser.lookaheads | settled,
+        remedies=parser.remedies + remedies,
+    )
+
+
+def out_of_budget(conflicts: int, stop: OverBudget) -> str:
+    """The note for conflicts that a search neither settled nor showed to be beyond it."""
+    return f"{conflicts} conflict{'s' * (conflicts != 1)} left undecided: {stop}"
