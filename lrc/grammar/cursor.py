@@ -41,7 +41,7 @@ class Cursor:
         return taken
 
     def accept(self, *kinds: str) -> Lexeme | None:
-        return self.advance() if self.next.kind in kinds and not self.at_rule() else None
+        return self.advance() if self.next.kind in kinds else None
 
     def expect(self, description: str, *kinds: str) -> Lexeme:
         lexeme = self.accept(*kinds)
@@ -49,19 +49,12 @@ class Cursor:
             raise self.unexpected(description)
         return lexeme
 
-    def at_rule(self) -> bool:
-        """Whether `name :` or `name[label] :` comes next. It ends a rule that lacks its `;`."""
-        if self.next.kind != "identifier":
-            return False
-        after = self._lexemes[self._index + 1].kind
-        return after == ":" or (after == "label" and self._lexemes[self._index + 2].kind == ":")
-
     def unexpected(self, expected: str) -> Mismatch:
         span = self.span(self.next)
         if self.next.kind == "epilogue":
             span = Span(self.source, span.start - 2, span.start)
         found = _DESCRIPTIONS.get(self.next.kind) or span.text
-        if self.at_rule():
+        if self.next.kind == "head":
             found = f"the start of a rule for {found}"
         return self.mismatch(span, f"syntax error: expected {expected} before {found}")
 

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from typing import Any
 
-from lrc.diagnostics import Span
+from lrc.diagnostics import GrammarError, Span
 from lrc.grammar.cursor import Cursor, Mismatch
 from lrc.grammar.file import Parameter, Settings
 from lrc.grammar.findings import note
@@ -20,6 +20,7 @@ BISON_VERSION = (3, 8, 2)
 RULE_DIRECTIVES = {"%prec", "%empty", "%expect", "%expect-rr", "%dprec", "%merge", "%?"}
 _POSIX_DIRECTIVES = {"%token", "%type", "%left", "%right", "%nonassoc", "%start", "%union", "%prec"}
 _SYNONYMS = {"%term": "%token", "%binary": "%nonassoc", "%defines": "%header"}
+_REPLACED = ("%pure-parser", "%error-verbose", "%fixed-output-files", "%name-prefix")
 _FLAGS = {
     "%locations": ("locations", True),
     "%no-lines": ("line_directives", False),
@@ -34,6 +35,10 @@ NO_GLR = (
     "lrc builds deterministic parsers only; without this directive, "
     "`%define lrc.method auto` settles most conflicts of an unambiguous grammar"
 )
+
+
+class VersionError(GrammarError):
+    """`%require` asks for a later Bison. Build systems tell this from other errors."""
 
 
 def refusal_of_language(language: str) -> str | None:
@@ -57,7 +62,7 @@ def refusal_of_skeleton(skeleton: str) -> str | None:
 def directive_name(cursor: Cursor, lexeme: Lexeme) -> str:
     """The directive's current spelling; warns about one that is old or outside POSIX."""
     name = lexeme.text.replace("_", "-")
-    if name != lexeme.text:
+    if name != lexeme.text and name not in _REPLACED:
         message = f"deprecated directive: {lexeme.text}, use {name}"
         cursor.findings.warn(cursor.span(lexeme), message, "deprecated")
     if name not in _POSIX_DIRECTIVES:
@@ -172,10 +177,10 @@ class Declarations:
             case "%glr-parser" | "%nondeterministic-parser":
                 raise self.findings.fatal(span, f"{name} is not supported: {NO_GLR}")
             case "%debug":
-                self._fields["trace"] = True
+                self._variables.define("parse.trace", Definition("", "keyword", span))
             case "%pure-parser":
                 self._deprecated(span, "%define api.pure")
-                self._fields["pure"] = "true"
+                self._variables.define("api.pure", Definition("", "keyword", span))
             case "%error-verbose":
                 self._deprecated(span, "%define parse.error verbose")
                 self._variables.define("parse.error", Definition("verbose", "keyword", span))
@@ -208,6 +213,8 @@ class Declarations:
         span = self.cursor.span_from(directive)
         if name == "%name-prefix" and not re.fullmatch(r"[A-Za-z_]\w*|", value, re.ASCII):
             self.findings.error(span, "the prefix must be a C identifier")
+        elif name == "%name-prefix":
+            self._deprecated(span, f"%define api.prefix {{{value}}}")
         elif equals:
             self._deprecated(span, f"{name} {self.cursor.previous.text}")
 
@@ -261,7 +268,8 @@ class Declarations:
             self.findings.error(span, f"invalid version requirement: {version}")
         elif tuple(int(number or 0) for number in match.groups()) > BISON_VERSION:
             have = ".".join(map(str, BISON_VERSION))
-            self.findings.error(span, f"require bison {version}, but lrc follows {have}")
+            refusal = self.findings.fatal(span, f"require bison {version}, but lrc follows {have}")
+            raise VersionError(*refusal.diagnostics)
 
     def _inside(self, block: Lexeme, margin: int = 1) -> Code:
         span = Span(self.cursor.source, block.start + margin, block.end - margin)
@@ -270,6 +278,11 @@ class Declarations:
     def settings(self) -> Settings:
         """Call it after the rules, among which there may be more directives."""
         self._check_value_type()
+        if (prefix := self._variables.definitions.get("api.prefix")) and self._fields[
+            "name_prefix"
+        ]:
+            message = "%name-prefix or -p and %define api.prefix cannot be used together"
+            self.findings.error(prefix.span, message)
         return Settings(
             parse_parameters=tuple(self._parameters["parse"]),
             lex_parameters=tuple(self._parameters["lex"]),
@@ -283,7 +296,7 @@ class Declarations:
         unions = self.blocks.get("union")
         if definition.value == "union-directive":
             if not unions:
-                self.findings.error(definition.span, "union-directive needs a %union")
+                self.findings.warn(definition.span, "union-directive has no effect without %union")
         elif unions:
             message = "%union and %define api.value.type cannot be used together"
             self.findings.error(definition.span, message, note(unions[0].span, "the %union"))

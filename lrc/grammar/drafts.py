@@ -5,6 +5,7 @@ from typing import Literal
 
 from lrc.diagnostics import Span
 from lrc.grammar.model import Associativity, Code
+from lrc.grammar.scanner import Lexeme
 
 MAX_NESTING = 50  # of parentheses in a right part, and of `$(...)` in an action
 
@@ -40,11 +41,18 @@ class Use:
     """A symbol's occurrence in a rule, on either side."""
 
     entry: Entry
-    span: Span
-    spelling: str
+    lexeme: Lexeme
     label: str | None = None
     value_used: bool = False  # some action mentions its value
     midrule: "Draft | None" = None
+
+    @property
+    def span(self) -> Span:
+        return Span(self.entry.span.source, self.lexeme.start, self.lexeme.end)
+
+    @property
+    def spelling(self) -> str:
+        return self.lexeme.text
 
 
 @dataclass(eq=False, slots=True)
@@ -62,8 +70,8 @@ Part = Use | Group
 class Draft:
     lhs: Use
     span: Span
-    parts: list[Part] = field(default_factory=list)
-    uses: list[Use] = field(default_factory=list)  # the leaves of `parts`
+    parts: list[Part]
+    uses: list[Use]  # the leaves of `parts`
     regular: bool = False
     action_span: Span | None = None
     action: Code | None = None

@@ -49,3 +49,26 @@ def positions(parts: list[Part]) -> dict[Use, Extent]:
 
     visit(parts, 1, 1)
     return found
+
+
+def preceding(parts: list[Part], leaf: Use) -> set[Use]:
+    """The leaves that can come before `leaf`, which is not under `*` or `+`."""
+    found: set[Use] = set()
+
+    def collect(sequence: list[Part], into: set[Use]) -> bool:
+        for part in sequence:
+            if isinstance(part, Use):
+                if part is leaf:
+                    return True
+                into.add(part)
+                continue
+            branches: list[set[Use]] = [set() for _ in part.alternatives]
+            for alternative, branch in zip(part.alternatives, branches, strict=True):
+                if collect(alternative, branch):
+                    into |= branch
+                    return True
+            into.update(*branches)
+        return False
+
+    collect(parts, found)
+    return found

@@ -4,7 +4,7 @@ from functools import cached_property
 
 from lrc.diagnostics import Span
 from lrc.grammar.drafts import Draft, Use
-from lrc.grammar.extents import Extent, extent, positions
+from lrc.grammar.extents import Extent, extent, positions, preceding
 from lrc.grammar.findings import Findings
 from lrc.grammar.mentions import Mention, Unresolved, translate
 from lrc.grammar.model import Code, Reference
@@ -84,6 +84,15 @@ class _Layout:
             names.setdefault(name, []).append(use)
         return names
 
+    @cached_property
+    def namesakes(self) -> dict[str, list[str]]:
+        """By C identifier: the names and labels in the rule that begin with it."""
+        found: dict[str, list[str]] = {}
+        for use in (self.rule.lhs, *self.rule.uses):
+            for name in {use.spelling, use.label or use.spelling}:
+                found.setdefault(name.replace("-", ".").partition(".")[0], []).append(name)
+        return found
+
     def at(self, position: int) -> list[Use]:
         """The leaves that can stand at a position."""
         if not self.rule.regular:
@@ -127,7 +136,10 @@ class _ActionScope:
             return self._refer(mention, self._visible(self.rule.uses))
         if mention.index is not None:
             return self._by_occurrence(mention, mention.name)
-        return self._by_name(mention, mention.name)
+        reference = self._by_name(mention, mention.name)
+        if not self.rule.regular:
+            self._warn_if_misleading(mention, mention.name)
+        return reference
 
     def _names_result(self, mention: Mention) -> bool:
         if mention.name is None or mention.index is not None or mention.is_count:
@@ -139,10 +151,10 @@ class _ActionScope:
     def _visible(self, uses: list[Use]) -> list[Use]:
         if self.midrule is None:
             return uses
-        start, where = self.midrule.span.start, self.layout.positions
-        return [
-            use for use in uses if use.span.start < start and where[use].least <= self.seen.most
-        ]
+        if self.rule.regular:
+            before = preceding(self.rule.parts, self.midrule)
+            return [use for use in uses if use in before]
+        return [use for use in uses if use.lexeme.start < self.midrule.lexeme.start]
 
     def _by_position(self, mention: Mention, position: int) -> Reference:
         written = mention.span.text
@@ -197,6 +209,20 @@ class _ActionScope:
             return self._refer(mention, uses, position)
         mention.index = ("1",)
         return self._refer(mention, uses, name=name)
+
+    def _warn_if_misleading(self, mention: Mention, name: str) -> None:
+        """The reader may think of a namesake that is hidden, out of reach or has a dot in it."""
+        text, start = mention.span.source.text, mention.span.end - len(name)
+        readings = [
+            other
+            for other in self.layout.namesakes.get(name, ())
+            if other == name or text.startswith(other, start)
+        ]
+        if len(readings) > 1:
+            message = (
+                f"misleading reference {mention.span.text}: it could be read as another symbol"
+            )
+            self.references.findings.warn(mention.span, message)
 
     def _named(self, mention: Mention, name: str) -> list[Use]:
         if uses := self._visible(self.layout.by_name.get(name, [])):

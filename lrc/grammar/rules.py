@@ -12,7 +12,11 @@ from lrc.grammar.symbols import SYMBOL_KINDS, SymbolTable
 
 _OPERATORS: dict[str, Literal["?", "*", "+"]] = {"?": "?", "*": "*", "+": "+"}
 _SECTION_ENDS = ("epilogue", "end")
-_RULE_ENDS = ("|", ";", "directive", *_SECTION_ENDS)
+_RULE_ENDS = ("|", ";", "head", "directive", *_SECTION_ENDS)
+_PART_STARTS = {*SYMBOL_KINDS, "code", "tag", "("}
+_SUFFIXES = {"label", *_OPERATORS}
+
+_Action = tuple[str | None, Lexeme, str | None]  # <tag> { code } [label]
 
 
 def read_rules(cursor: Cursor, table: SymbolTable, declarations: Declarations) -> list[Draft]:
@@ -20,7 +24,7 @@ def read_rules(cursor: Cursor, table: SymbolTable, declarations: Declarations) -
     reader = _RuleReader(cursor, table)
     while cursor.next.kind not in _SECTION_ENDS:
         try:
-            if cursor.at_rule():
+            if cursor.next.kind == "head":
                 reader.read_alternatives()
             elif directive := cursor.accept("directive"):
                 declarations.read_directive(directive)
@@ -29,7 +33,7 @@ def read_rules(cursor: Cursor, table: SymbolTable, declarations: Declarations) -
                     raise cursor.unexpected(f"':' after {name.text}")
                 raise cursor.unexpected("a rule")
         except Mismatch:
-            while cursor.next.kind not in _SECTION_ENDS and not cursor.at_rule():
+            while cursor.next.kind not in ("head", *_SECTION_ENDS):
                 cursor.advance()
     return reader.drafts
 
@@ -51,8 +55,8 @@ class _RuleReader:
         elif not entry.has_rules:
             entry.kind, entry.span, entry.has_rules = "nonterminal", span, True
         while True:
-            self._read_alternative(Use(entry, span, name.text, label))
-            if cursor.next.kind not in _RULE_ENDS and not cursor.at_rule():
+            self._read_alternative(Use(entry, name, label))
+            if cursor.next.kind not in _RULE_ENDS:
                 raise cursor.unexpected("a symbol, an action, '|' or ';'")
             while cursor.next.kind == ";":
                 cursor.advance()
@@ -63,61 +67,63 @@ class _RuleReader:
         cursor = self.cursor
         separator = cursor.advance()
         first = cursor.next
-        draft = Draft(lhs, lhs.span)
+        draft = Draft(lhs, lhs.entry.span, [], [])
         draft.parts = self._read_sequence(draft, depth=0)
         draft.span = cursor.span(separator) if cursor.next is first else cursor.span_from(first)
-        last = draft.parts[-1] if draft.parts else None
-        if isinstance(last, Use) and last.midrule:
-            self._make_final_action(draft, last)
-        for use in draft.uses:
-            if use.midrule:
-                self.midrule_count += 1
-                use.entry.name = f"$@{self.midrule_count}"
-                self.table.entries.append(use.entry)
-                self.drafts.append(use.midrule)
         self.drafts.append(draft)
-
-    def _make_final_action(self, draft: Draft, action: Use) -> None:
-        draft.parts.pop()
-        draft.uses.pop()
-        draft.action_span = action.span
-        if action.entry.type is not None:
-            message = f"only midrule actions can be typed: {action.entry.type}"
-            self.findings.warn(action.span, message)
 
     def _read_sequence(self, draft: Draft, depth: int) -> list[Part]:
         cursor = self.cursor
         parts: list[Part] = []
+        action: _Action | None = None  # what follows decides whether it is in mid-rule
         while True:
             kind = cursor.next.kind
-            if kind in SYMBOL_KINDS and not cursor.at_rule():
+            if action and kind in _PART_STARTS:
+                parts.append(self._add_midrule(draft, action))
+                action = None
+            if kind in SYMBOL_KINDS:
                 lexeme = cursor.advance()
-                entry = self.table.mention(lexeme)
-                use = Use(entry, cursor.span(lexeme), lexeme.text, self._read_label())
+                use = Use(self.table.mention(lexeme), lexeme)
                 draft.uses.append(use)
-                parts.append(self._read_operator(draft, use))
+                if cursor.next.kind in _SUFFIXES:
+                    use.label = self._read_label()
+                    parts.append(self._read_operator(draft, use))
+                else:
+                    parts.append(use)
             elif kind in ("code", "tag"):
-                parts.append(self._read_action(draft))
+                tag = cursor.advance().text if kind == "tag" else None
+                action = tag, cursor.expect("an action after the <tag>", "code"), self._read_label()
             elif kind == "(":
                 parts.append(self._read_operator(draft, self._read_group(draft, depth + 1)))
             elif kind == "directive" and cursor.next.text.replace("_", "-") in RULE_DIRECTIVES:
                 self._read_directive(draft, cursor.advance(), depth)
             else:
-                return parts
+                break
+        if action and depth:
+            parts.append(self._add_midrule(draft, action))
+        elif action:
+            self._set_final_action(draft, action)
+        return parts
 
     def _read_label(self) -> str | None:
         return self.cursor.advance().text if self.cursor.next.kind == "label" else None
 
-    def _read_action(self, draft: Draft) -> Use:
-        """Reads it as a mid-rule action, which it is unless it turns out to be last."""
-        cursor = self.cursor
-        tag = cursor.advance().text if cursor.next.kind == "tag" else None
-        span = cursor.span(cursor.expect("an action after the <tag>", "code"))
-        entry = Entry("", span, "nonterminal", has_rules=True, type=tag)
-        midrule = Draft(Use(entry, span, ""), span, action_span=span, is_midrule=True)
-        use = Use(entry, span, "", self._read_label(), midrule=midrule)
-        draft.uses.append(use)
-        return use
+    def _add_midrule(self, draft: Draft, action: _Action) -> Use:
+        tag, code, label = action
+        span = self.cursor.span(code)
+        self.midrule_count += 1
+        entry = Entry(f"$@{self.midrule_count}", span, "nonterminal", has_rules=True, type=tag)
+        self.table.entries.append(entry)
+        midrule = Draft(Use(entry, code), span, [], [], action_span=span, is_midrule=True)
+        self.drafts.append(midrule)
+        draft.uses.append(Use(entry, code, label, midrule=midrule))
+        return draft.uses[-1]
+
+    def _set_final_action(self, draft: Draft, action: _Action) -> None:
+        tag, code, _ = action
+        draft.action_span = self.cursor.span(code)
+        if tag is not None:
+            self.findings.warn(draft.action_span, f"only midrule actions can be typed: {tag}")
 
     def _read_group(self, draft: Draft, depth: int) -> Group:
         cursor = self.cursor
@@ -148,7 +154,7 @@ class _RuleReader:
         match name := directive_name(cursor, directive):
             case "%prec":
                 token = cursor.expect("a token after %prec", *SYMBOL_KINDS)
-                use = Use(self.table.mention(token), cursor.span(token), token.text)
+                use = Use(self.table.mention(token), token)
                 if draft.precedence_of:
                     self._repeated(name, use.span, draft.precedence_of.span)
                 draft.precedence_of = use

@@ -1,7 +1,7 @@
 """Cuts a grammar file into lexemes. A block of C code is one lexeme."""
 
 import re
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from lrc.diagnostics import GrammarError, Source, Span
 from lrc.grammar.findings import Findings
@@ -10,8 +10,12 @@ from lrc.grammar.literals import literal_bytes, spell_character
 MAX_INTEGER = 2**31 - 1
 
 
-class Lexeme(NamedTuple):
-    """`kind` is the name of a group of `_LEXEME`, a punctuation mark, "epilogue" or "end"."""
+@dataclass(slots=True, eq=False)
+class Lexeme:
+    """`kind` is the name of a group of `_LEXEME`, a punctuation mark, "epilogue" or "head".
+
+    A head is an identifier that begins a rule, and so ends the one before if that lacks its `;`.
+    """
 
     kind: str
     text: str
@@ -30,7 +34,9 @@ _LEXEME = re.compile(
     rf"""(?: [ \t\n\f\v]++ | /\*.*?\*/ | //[^\n]*+ )*+
     (?: (?P<translatable> _\("(?:[^"\\\n]|\\.)*+"\) )
       | (?P<identifier> {IDENTIFIER} )
-      | (?P<punctuation> [:|;()?*+=] | %% )
+      | (?P<punctuation> [|;()?*+=] )
+      | (?P<colon> : )
+      | (?P<separator> %% )
       | (?P<code> \{{ )
       | (?P<character> '(?:[^'\\\n]|\\.)*+' )
       | (?P<string> "(?:[^"\\\n]|\\.)*+" )
@@ -82,6 +88,8 @@ class _Scanner:
             start, position = match.span(kind)
             if kind == "identifier":
                 lexemes.append(Lexeme(kind, text[start:position], start, position))
+            elif kind == "punctuation":
+                lexemes.append(Lexeme(text[start], text[start], start, position))
             elif kind == "end":
                 return [*lexemes, Lexeme(kind, "", start, start)]
             else:
@@ -91,15 +99,17 @@ class _Scanner:
         """Completes and adds the lexeme that `_LEXEME` began; returns where the next may start."""
         text = self.text[start:end]
         match kind:
-            case "punctuation" if text == "%%" and self.in_rules:
-                kind, start, end = "epilogue", end, len(self.text)
-                text = self.text[start:]
-            case "punctuation":
-                kind = text
-                self.in_rules |= text == "%%"
             case "code":
                 end = self._end_of_braces(start)
                 text = self.text[start:end]
+            case "colon":
+                kind = text
+                self._mark_head()
+            case "separator" if self.in_rules:
+                kind, start, end = "epilogue", end, len(self.text)
+                text = self.text[start:]
+            case "separator":
+                kind, self.in_rules = text, True
             case "character":
                 text = self._character(text, Span(self.source, start, end))
             case "string" | "translatable":
@@ -123,6 +133,13 @@ class _Scanner:
                 return end
         self.lexemes.append(Lexeme(kind, text, start, end))
         return end
+
+    def _mark_head(self) -> None:
+        before = self.lexemes[-2:]
+        if before and before[-1].kind == "label":
+            before.pop()
+        if before and before[-1].kind == "identifier":
+            before[-1].kind = "head"
 
     def _end_of_braces(self, start: int) -> int:
         depth, position = 1, start + 1

@@ -61,6 +61,8 @@ class SymbolDeclarations:
                     "begin each with a token that the lexer returns first",
                     note(self.start[1], "the first start symbol"),
                 )
+            elif self.start:
+                self.findings.warn(span, "duplicate directive: %start")
             self.start = self.start or (entry, span)
 
     def read_hook(self, directive: str) -> None:

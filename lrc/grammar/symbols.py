@@ -27,11 +27,11 @@ class SymbolTable:
             entry = Entry(lexeme.text, Span(self.source, lexeme.start, lexeme.end))
             self._by_spelling[lexeme.text] = entry
             self.entries.append(entry)
-            if lexeme.kind != "identifier":
+            if lexeme.kind in ("character", "string"):
                 entry.kind = "token"
             if lexeme.kind == "character":
                 entry.code = literal_bytes(lexeme.text)[0]
-            elif lexeme.kind == "identifier" and "-" in lexeme.text:
+            elif entry.kind is None and "-" in lexeme.text:
                 message = f"POSIX Yacc forbids dashes in symbol names: {lexeme.text}"
                 self.findings.warn(entry.span, message, "yacc")
         return entry
@@ -133,12 +133,12 @@ class SymbolTable:
             self.make_token(self.end, self.end.span)
             self.set_code(self.end, 0, self.end.span)
             self.end.name = "YYEOF" if self.end.alias else "$end"
-        self.entries = [entry for entry in self.entries if entry.same_as is None]
+        if any(entry.same_as for entry in self.entries):
+            self.entries = [entry for entry in self.entries if entry.same_as is None]
+            for rule in rules:
+                for use in filter(None, (*rule.uses, rule.precedence_of)):
+                    use.entry = use.entry.same_as or use.entry
         self.entries.sort(key=lambda entry: entry.span.start)
-        for rule in rules:
-            for use in (*rule.uses, rule.precedence_of):
-                if use and use.entry.same_as:
-                    use.entry = use.entry.same_as
 
     def number_tokens(self, raw: bool) -> list[Entry]:
         """The tokens in order, each with its code."""

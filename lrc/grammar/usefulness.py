@@ -32,9 +32,12 @@ def reduce_grammar(
     productive = _deriving(productions, tokens)
     if start not in productive:
         raise findings.fatal(start_span, f"start symbol {start.name} does not derive any sentence")
+    written = len(productions)
     productions = [(head, body) for head, body in productions if productive.issuperset(body)]
+    all_productive = len(productions) == written
     reachable = _reachable(productions, start)
-    _warn_of_cycles([(head, body) for head, body in productions if head in reachable], findings)
+    tokenless = [(head, body) for head, body in productions if tokens.isdisjoint(body)]
+    _warn_of_cycles([(head, body) for head, body in tokenless if head in reachable], findings)
 
     reduction = Reduction([], [], [], [])
     for entry in entries:
@@ -46,7 +49,7 @@ def reduce_grammar(
     for rule in rules:
         if rule.lhs.entry not in reachable:
             reduction.useless_rules.append(rule)
-        elif not productive.issuperset(_nodes(rule.parts)):
+        elif not all_productive and not productive.issuperset(_nodes(rule.parts)):
             reduction.useless_rules.append(rule)
             findings.warn(rule.span, "rule useless in grammar")
         else:

@@ -22,6 +22,7 @@ _KEYWORD_VARIABLES: dict[str, tuple[str, dict[str, Any]]] = {
     "api.pure": ("pure", {"": "true", **_as_written("false", "true", "full")}),
     "api.push-pull": ("push_pull", _as_written("pull", "push", "both")),
     "api.token.raw": ("raw_tokens", _BOOLEAN),
+    "locations": ("locations", _BOOLEAN),
     "lr.default-reduction": ("default_reductions", _as_written("most", "consistent", "accepting")),
     "lr.keep-unreachable-state": ("keep_unreachable_states", _BOOLEAN),
     "lr.type": ("method", {"lalr": "lalr", "ielr": "ielr", "canonical-lr": "lr:1"}),
@@ -42,13 +43,14 @@ _TEXT_VARIABLES = {
     "api.token.prefix": ("token_prefix", f"({_C_NAME})?", "a C identifier"),
     "api.value.union.name": ("union_name", _C_NAME, "a C identifier"),
 }
+_TAKE_KEYWORDS = ("api.symbol.prefix", "api.value.union.name")
 
 # Bison accepts these for C; they tune parts of its driver that lrc's does not have.
-_WITHOUT_EFFECT = ("parse.lac.es-capacity-initial", "parse.lac.memory-trace")
+_WITHOUT_EFFECT = ("parse.assert", "parse.lac.es-capacity-initial", "parse.lac.memory-trace")
 
 _FOR_OTHER_LANGUAGES = re.compile(
     r"api\.(filename\.type|location\.(file|include)|namespace|package|parser\..*|position\.type"
-    r"|token\.constructor|value\.automove)|parse\.assert"
+    r"|token\.constructor|value\.automove)"
 )
 
 _OLD_NAMES = {
@@ -88,7 +90,7 @@ class Variables:
         elif not earlier.forced:
             message = f"%define variable '{name}' redefined"
             previous = note(earlier.span, "previous definition")
-            if earlier.value == definition.value:
+            if (earlier.value or "true") == (definition.value or "true"):
                 self.findings.warn(definition.span, message, "other", previous)
             else:
                 self.findings.error(definition.span, message, previous)
@@ -140,7 +142,7 @@ class Variables:
         if not re.fullmatch(shape, definition.value):
             message = f"the value of %define variable '{name}' must be {description}"
             self.findings.error(definition.span, message)
-        elif definition.form != "code" and name != "api.value.union.name":
+        elif definition.form != "code" and name not in _TAKE_KEYWORDS:
             message = f"%define variable '{name}' requires '{{...}}' values"
             self.findings.warn(definition.span, message, "deprecated")
         return {field: definition.value}
