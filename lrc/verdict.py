@@ -1,14 +1,19 @@
-"""What the conflicts that remain mean for a build."""
+"""Which warnings a build gives, and what the conflicts that remain mean for it."""
 
 from collections.abc import Iterator
 from typing import Literal
 
 from lrc.diagnostics import Diagnostic
 from lrc.grammar.file import GrammarFile
+from lrc.grammar.findings import OFF_BY_DEFAULT
 from lrc.methods.expectation import expected_counts
 from lrc.methods.model import Parser
 
 _KINDS = (("shift/reduce", "conflicts-sr"), ("reduce/reduce", "conflicts-rr"))
+
+
+def default_warnings(file: GrammarFile) -> list[Diagnostic]:
+    return [warning for warning in file.warnings if warning.category not in OFF_BY_DEFAULT]
 
 
 def judge_conflicts(file: GrammarFile, parser: Parser, *, strict: bool) -> list[Diagnostic]:

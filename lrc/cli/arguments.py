@@ -1,14 +1,14 @@
 """The options that several commands share."""
 
 from argparse import ArgumentParser, ArgumentTypeError, Namespace, _SubParsersAction
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TypeAlias
 
 from lrc.budget import Limits
 from lrc.cli import messages
-
-if TYPE_CHECKING:
-    from lrc.grammar.file import GrammarFile
-    from lrc.pipeline import Options
+from lrc.grammar.file import GrammarFile
+from lrc.grammar.reader import Overrides, read_file
+from lrc.methods.names import parse_method
+from lrc.pipeline import Options
 
 Commands: TypeAlias = "_SubParsersAction[ArgumentParser]"
 
@@ -55,6 +55,12 @@ def add_grammar_arguments(command: ArgumentParser) -> None:
     command.set_defaults(optimize="speed", keep_chains=False, handles="auto")
 
 
+def add_input_argument(command: ArgumentParser) -> None:
+    command.add_argument(
+        "input", metavar="INPUT", help="token names between spaces: a file, a .gz file, or -"
+    )
+
+
 def add_table_arguments(command: ArgumentParser) -> None:
     group = command.add_argument_group("building the tables")
     group.add_argument(
@@ -71,16 +77,11 @@ def add_table_arguments(command: ArgumentParser) -> None:
     )
 
 
-def read_grammar(arguments: Namespace) -> "GrammarFile":
-    from lrc.grammar.reader import read_file
-
-    pairs = (definition.partition("=") for definition in arguments.definitions)
-    return read_file(arguments.grammar, {name: value for name, _, value in pairs})
+def read_grammar(arguments: Namespace) -> GrammarFile:
+    return read_file(arguments.grammar, Overrides(forced_defines=tuple(arguments.definitions)))
 
 
-def options_from(arguments: Namespace) -> "Options":
-    from lrc.pipeline import Options
-
+def options_from(arguments: Namespace) -> Options:
     limits = Limits(
         arguments.max_states, arguments.max_lookahead, arguments.effort, messages.progress
     )
@@ -96,8 +97,6 @@ def positive(text: str) -> int:
 
 
 def _method(text: str) -> str:
-    from lrc.methods.names import parse_method
-
     try:
         return str(parse_method(text))
     except ValueError as problem:

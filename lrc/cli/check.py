@@ -1,16 +1,18 @@
 """`lrc check`: say whether a grammar builds, and how."""
 
+import json
 from argparse import Namespace
-from typing import TYPE_CHECKING
 
 from lrc.cli import messages
 from lrc.cli.arguments import Commands, add_grammar_arguments, options_from, read_grammar
 from lrc.cli.process import REJECTED, SUCCESS
-
-if TYPE_CHECKING:
-    from lrc.diagnostics import Span
-    from lrc.grammar.file import GrammarFile
-    from lrc.methods.model import Parser
+from lrc.cli.summary import count, remedies_by_rule, show_outcome
+from lrc.diagnostics import Span
+from lrc.grammar.file import GrammarFile
+from lrc.methods.expectation import as_expected
+from lrc.methods.model import Parser
+from lrc.pipeline import build_parser
+from lrc.verdict import default_warnings
 
 
 def add_commands(commands: Commands) -> None:
@@ -29,16 +31,10 @@ def add_commands(commands: Commands) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from lrc.cli.summary import show_outcome
-    from lrc.methods.expectation import as_expected
-    from lrc.pipeline import build_parser
-
     file = read_grammar(arguments)
     parser = build_parser(file, options_from(arguments))
     passed = as_expected(file, parser)
     if arguments.json:
-        import json
-
         result = {"ok": passed, **_facts(file, parser)}
         if arguments.show_combing:
             result["combing"] = parser.combing
@@ -51,9 +47,7 @@ def run(arguments: Namespace) -> int:
     return SUCCESS if passed else REJECTED
 
 
-def _headline(file: "GrammarFile", parser: "Parser") -> str:
-    from lrc.cli.summary import count
-
+def _headline(file: GrammarFile, parser: Parser) -> str:
     facts = [count(len(file.grammar.rules) - 1, "rule")]
     facts.append(count(len(parser.automaton.states), "state"))
     if parser.remedies:
@@ -65,9 +59,7 @@ def _headline(file: "GrammarFile", parser: "Parser") -> str:
     return f"{file.source.name}: {', '.join(facts)} ({parser.method})"
 
 
-def _facts(file: "GrammarFile", parser: "Parser") -> dict[str, object]:
-    from lrc.cli.summary import remedies_by_rule
-
+def _facts(file: GrammarFile, parser: Parser) -> dict[str, object]:
     grammar = file.grammar
     shift_reduce, reduce_reduce = parser.conflict_counts
     return {
@@ -92,10 +84,10 @@ def _facts(file: "GrammarFile", parser: "Parser") -> dict[str, object]:
         "notes": parser.notes,
         "warnings": [
             {**_position(warning.span), "category": warning.category, "message": warning.message}
-            for warning in file.warnings
+            for warning in default_warnings(file)
         ],
     }
 
 
-def _position(span: "Span") -> dict[str, object]:
+def _position(span: Span) -> dict[str, object]:
     return {"file": span.source.name, "line": span.line, "column": span.column}

@@ -12,6 +12,10 @@ from lrc.cli.arguments import (
     read_grammar,
 )
 from lrc.cli.process import REJECTED, SUCCESS, CommandError
+from lrc.cli.summary import show_outcome
+from lrc.emit.model import OutputNames
+from lrc.output import same_file, write_files
+from lrc.pipeline import build_parser, emit_sources
 
 
 def add_commands(commands: Commands) -> None:
@@ -38,11 +42,6 @@ def add_commands(commands: Commands) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from lrc.cli.summary import show_outcome
-    from lrc.emit.model import OutputNames
-    from lrc.output import write_files
-    from lrc.pipeline import build_parser, emit_sources
-
     file, options = read_grammar(arguments), options_from(arguments)
     settings = file.settings
     stem = settings.file_prefix or os.path.splitext(os.path.basename(arguments.grammar))[0]
@@ -67,8 +66,6 @@ def _header_beside(source: str) -> str:
 
 
 def _refuse_overwriting(paths: dict[str, str | None]) -> None:
-    from lrc.output import same_file
-
     for (role, path), (later_role, later_path) in combinations(paths.items(), 2):
         if path and later_path and same_file(path, later_path):
             raise CommandError(f"{later_path}: the {later_role} would overwrite the {role}")

@@ -8,7 +8,7 @@ from lrc.diagnostics import Diagnostic
 from lrc.grammar.file import GrammarFile
 from lrc.grammar.model import Grammar
 from lrc.methods.model import Parser, Remedy
-from lrc.verdict import judge_conflicts
+from lrc.verdict import default_warnings, judge_conflicts
 
 _MOST_NOTES = 20
 _MOST_TOKENS = 3
@@ -52,7 +52,7 @@ def show_outcome(file: GrammarFile, parser: Parser, *, strict: bool = False) -> 
     verdict = judge_conflicts(file, parser, strict=strict)
     remedies = remedies_by_rule(file.grammar, parser)
     name = file.source.name
-    messages.show(file.warnings)
+    messages.show(default_warnings(file))
     messages.show(_note(file.grammar, remedy) for remedy in remedies[:_MOST_NOTES])
     if rest := remedies[_MOST_NOTES:]:
         more = count(len(rest), "more rule")
