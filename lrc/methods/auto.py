@@ -66,7 +66,7 @@ def _corrected_precedence(lalr: Parser, ielr: Parser) -> list[Conflict]:
     corrected = []
     for copy in ielr.automaton.states:
         number, state = merged.get(_core(copy), (0, copy))
-        changed = state.dropped_shifts ^ copy.dropped_shifts | state.errors ^ copy.errors
+        changed = (state.dropped_shifts ^ copy.dropped_shifts) | (state.errors ^ copy.errors)
         for token in members(changed):
             rules = [
                 rule

@@ -10,15 +10,15 @@ choice that leads to a parse is among the survivors, and the automaton picks the
 from dataclasses import dataclass, replace
 
 from lrc.automata.conflicts import Conflict
-from lrc.budget import Budget, Limits, OverBudget
+from lrc.budget import MAX_K, Budget, Limits, OverBudget
 from lrc.methods.model import Lookahead, Parser
-from lrc.methods.remedies import admits_lookahead, out_of_budget, with_lookaheads
+from lrc.methods.remedies import admits_lookahead, out_of_budget, with_lookaheads, with_winners
 from lrc.methods.stacks import Moves, StackMachine
 from lrc.methods.subsets import Undecided, determinize
 
 DEPTHS = (1, 2, 3, 4, 6, 8)
-STEPS = 300_000
-STEPS_FOR_ALL = 3_000_000
+MOST_STEPS, FEWEST_STEPS = 300_000, 1_000  # for one conflict
+SHARED_STEPS = 3_000_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,27 +28,38 @@ class Found:
 
 
 def settle_by_lookahead(parser: Parser, limits: Limits) -> Parser:
+    found, stops = _search(parser, limits)
+    if stops:
+        parser = replace(parser, notes=(*parser.notes, out_of_budget(len(stops), stops[0])))
+
+    # Precedence can leave a choice without any continuation. Then no token need be read early.
+    winners = {}
+    for conflict, result in found.items():
+        picks = {~to for row in result.lookahead.rows for to in row.values() if to < 0}
+        if len(picks) < 2:
+            winners[conflict] = conflict.choices[min(picks, default=0)]
+    lookaheads = {c: result.lookahead for c, result in found.items() if c not in winners}
+    depths = {conflict: result.depth for conflict, result in found.items()}
+    return with_lookaheads(with_winners(parser, winners), lookaheads, depths)
+
+
+def _search(parser: Parser, limits: Limits) -> tuple[dict[Conflict, Found], list[OverBudget]]:
+    """No conflict gets more than a part of the steps that are left, so none starves the rest."""
     moves = Moves(parser.automaton)
     found: dict[Conflict, Found] = {}
-    left = STEPS_FOR_ALL * limits.effort
     stops = []
-    for done, conflict in enumerate(parser.conflicts):
-        limits.report(f"looking ahead: conflict {done + 1} of {len(parser.conflicts)}")
-        steps = min(STEPS * limits.effort, max(left // 4, 1000))
+    left = SHARED_STEPS
+    for number, conflict in enumerate(parser.conflicts, 1):
+        limits.report(f"looking ahead: conflict {number} of {len(parser.conflicts)}")
+        steps = max(min(left // 4, MOST_STEPS), FEWEST_STEPS) * limits.effort
         budget = Budget(steps, "the search for a lookahead automaton")
         try:
             if result := find_lookahead(moves, conflict, limits.max_lookahead, budget):
                 found[conflict] = result
         except OverBudget as stop:
             stops.append(stop)
-        left -= steps - budget.left
-    if stops:
-        parser = replace(parser, notes=(*parser.notes, out_of_budget(len(stops), stops[0])))
-    return with_lookaheads(
-        parser,
-        {conflict: result.lookahead for conflict, result in found.items()},
-        {conflict: result.depth for conflict, result in found.items()},
-    )
+        left -= (steps - budget.left) // limits.effort
+    return found, stops
 
 
 def find_lookahead(
@@ -71,6 +82,7 @@ def find_lookahead(
 def _deepen(
     machines: list[StackMachine], conflict: Conflict, most_tokens: int | None, budget: Budget
 ) -> Found | None:
+    """Tries each machine. After a success, the deeper ones have to do with fewer tokens."""
     best = None
     try:
         for machine in machines:
@@ -82,7 +94,7 @@ def _deepen(
             best = Found(outcome, machine.depth)
             if outcome.tokens == 2:
                 break
-            most_tokens = outcome.tokens - 1 if outcome.tokens else 32
+            most_tokens = outcome.tokens - 1 if outcome.tokens else MAX_K
     except OverBudget:
         if best is None:
             raise

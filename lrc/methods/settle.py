@@ -10,7 +10,7 @@ from lrc.budget import Limits
 from lrc.grammar.analysis import Items
 from lrc.grammar.file import GrammarFile
 from lrc.methods.classic import classic_parser
-from lrc.methods.expectation import as_expected
+from lrc.methods.expectation import as_expected, expected_counts
 from lrc.methods.model import Parser
 from lrc.methods.names import parse_method
 
@@ -44,6 +44,6 @@ def settle(file: GrammarFile, method: str, limits: Limits) -> Parser:
         case "ml" | "selml" | "shift-resolve":
             from lrc.methods.scouting import named_method
 
-            scouted = named_method(parser.automaton, named, limits)
+            scouted = named_method(parser.automaton, named, limits, expected_counts(file))
             return replace(scouted, handle_conflicts=parser.handle_conflicts)
     return parser

@@ -6,6 +6,7 @@ more. At depth 1 it is Baker's XLR machine. Its nodes are found only as they are
 """
 
 from collections.abc import Iterator
+from itertools import takewhile
 
 from lrc.automata.conflicts import Conflict
 from lrc.automata.model import SHIFT, Automaton
@@ -16,33 +17,76 @@ from lrc.methods.subsets import Rivals
 
 Stack = tuple[int, ...]  # states, the top one last
 Stacks = frozenset[Stack]
+Ready = list[tuple[Stack, TokenSet]]  # stacks, each with the tokens that it may take next
 
 ANY_TOKEN: TokenSet = -1
 
 
 class Moves:
-    """Single steps on the top of a stack, which machines of every depth share."""
+    """The reductions between two shifts, which machines of every depth and conflict share."""
 
     def __init__(self, automaton: Automaton) -> None:
         self.automaton = automaton
         self._origins = Origins(automaton)
         self._shiftable: dict[int, TokenSet] = {}
-        self._resumed: dict[tuple[int, int], list[tuple[Stack, TokenSet]]] = {}
+        self._resumed: dict[tuple[int, int], Ready] = {}
+        self._after_shift: dict[Stacks, Ready] = {}
+        self._after_choice: dict[tuple[int, int], Ready] = {}
 
-    def shiftable(self, state: int) -> TokenSet:
+    def after_shift(self, stacks: Stacks, budget: Budget) -> Ready:
+        if stacks not in self._after_shift:
+            start = dict.fromkeys(sorted(stacks), ANY_TOKEN)
+            self._after_shift[stacks] = self._close(start, budget)
+        return self._after_shift[stacks]
+
+    def after_choice(self, state: int, choice: int, budget: Budget) -> Ready:
+        """For all the tokens on which the choice has a rival."""
+        if choice == SHIFT:
+            return [((state,), self._shifts_of(state))]
+        if (state, choice) not in self._after_choice:
+            reductions = self.automaton.states[state].reductions
+            rivals = self._shifts_of(state)
+            for rule, lookahead in reductions.items():
+                rivals |= 0 if rule == choice else lookahead
+            contested = reductions[choice] & rivals
+            start = {after: contested & follow for after, follow in self._reduce((state,), choice)}
+            self._after_choice[state, choice] = self._close(start, budget)
+        return self._after_choice[state, choice]
+
+    def _close(self, seen: dict[Stack, TokenSet], budget: Budget) -> Ready:
+        """Makes all reductions, for all next tokens at once."""
+        agenda = dict(seen)
+        while agenda:
+            stack, tokens = agenda.popitem()
+            state = self.automaton.states[stack[-1]]
+            for rule, lookahead in state.reductions.items():
+                if not (live := tokens & lookahead & ~state.errors):
+                    continue
+                reduced = self._reduce(stack, rule)
+                budget.spend(2 + len(reduced))
+                for after, follow in reduced:
+                    if new := live & follow & ~seen.get(after, 0):
+                        seen[after] = seen.get(after, 0) | new
+                        agenda[after] = agenda.get(after, 0) | new
+        return [
+            (stack, shifted)
+            for stack, tokens in seen.items()
+            if (shifted := tokens & self._shifts_of(stack[-1]))
+        ]
+
+    def _shifts_of(self, state: int) -> TokenSet:
         if state not in self._shiftable:
             self._shiftable[state] = bitset(self.automaton.states[state].shifts)
         return self._shiftable[state]
 
-    def reduce(self, stack: Stack, rule: int) -> list[tuple[Stack, TokenSet]]:
-        """The stacks after the reduction and its goto, each with the tokens that may follow."""
-        items = self.automaton.items
+    def _reduce(self, stack: Stack, rule: int) -> Ready:
+        """The stacks after the reduction and its goto."""
         reduced = []
         for place, item in self._handles(stack, rule):
             if place == 0:
                 reduced += self._resume(stack[0], item)
             else:
-                reduced.append(self._goto(stack[: place + 1], items.lhs(item)))
+                reduced.append(self._goto(stack[: place + 1], self.automaton.items.lhs(item)))
         return reduced
 
     def _handles(self, stack: Stack, rule: int) -> Iterator[tuple[int, int]]:
@@ -61,7 +105,7 @@ class Moves:
             reached = {b for item in reached for b in items_before(items, below, symbol, item)}
         yield from ((0, item) for item in sorted(reached))
 
-    def _resume(self, bottom: int, item: int) -> list[tuple[Stack, TokenSet]]:
+    def _resume(self, bottom: int, item: int) -> Ready:
         if (bottom, item) not in self._resumed:
             lhs = self.automaton.items.lhs(item)
             origins = self._origins.of(bottom, item)
@@ -69,8 +113,12 @@ class Moves:
         return self._resumed[bottom, item]
 
     def _goto(self, stack: Stack, nonterminal: int) -> tuple[Stack, TokenSet]:
-        state = self.automaton.states[stack[-1]]
-        return (*stack, state.gotos[nonterminal]), state.follow[nonterminal]
+        states, nullable = self.automaton.states, self.automaton.items.nullable
+        target, follow = states[stack[-1]].gotos[nonterminal], states[stack[-1]].follow[nonterminal]
+        # A loop of nullable symbols could pile up for ever without a token. Forget it.
+        if target in takewhile(lambda state: states[state].symbol in nullable, reversed(stack)):
+            return (target,), follow
+        return (*stack, target), follow
 
 
 class StackMachine:
@@ -78,31 +126,22 @@ class StackMachine:
 
     def __init__(self, moves: Moves, depth: int, budget: Budget) -> None:
         self._moves, self.depth, self._budget = moves, depth, budget
-        self._states = moves.automaton.states
-        self._ready: dict[Stacks, list[tuple[Stack, TokenSet]]] = {}
 
     def start(self, conflict: Conflict) -> Rivals[Stack]:
         """By choice: the stacks after making it and shifting the conflict's token."""
-        stack: Stack = (conflict.state,)
-        token = 1 << conflict.token
-        rivals = []
-        for choice in conflict.choices:
-            if choice == SHIFT:
-                ready = [(stack, token)]
-            else:
-                reduced = self._moves.reduce(stack, choice)
-                ready = self._close({after: token for after, follow in reduced if follow & token})
-            rivals.append(self._shift(ready, conflict.token))
-        return tuple(rivals)
+        after = [
+            self._moves.after_choice(conflict.state, c, self._budget) for c in conflict.choices
+        ]
+        return tuple(self._shift(ready, conflict.token) for ready in after)
 
     def expected(self, stacks: Stacks) -> TokenSet:
         expected = 0
-        for _, tokens in self._ready_to_shift(stacks):
+        for _, tokens in self._moves.after_shift(stacks, self._budget):
             expected |= tokens
         return expected
 
     def advance(self, stacks: Stacks, token: int) -> Stacks:
-        return self._shift(self._ready_to_shift(stacks), token)
+        return self._shift(self._moves.after_shift(stacks, self._budget), token)
 
     def joined(self, rivals: Rivals[Stack]) -> bool:
         """A stack accepts everything that a longer one with the same top accepts."""
@@ -114,38 +153,9 @@ class StackMachine:
             for cut in range(len(stack))
         )
 
-    def _shift(self, ready: list[tuple[Stack, TokenSet]], token: int) -> Stacks:
-        states, depth, bit = self._states, self.depth, 1 << token
-        self._budget.spend(len(ready) // 4)
+    def _shift(self, ready: Ready, token: int) -> Stacks:
+        states, depth, bit = self._moves.automaton.states, self.depth, 1 << token
+        self._budget.spend(len(ready) // 2)
         return frozenset(
             [(*s, states[s[-1]].shifts[token])[-depth:] for s, tokens in ready if tokens & bit]
         )
-
-    def _ready_to_shift(self, stacks: Stacks) -> list[tuple[Stack, TokenSet]]:
-        if stacks not in self._ready:
-            self._ready[stacks] = self._close(dict.fromkeys(sorted(stacks), ANY_TOKEN))
-        return self._ready[stacks]
-
-    def _close(self, seen: dict[Stack, TokenSet]) -> list[tuple[Stack, TokenSet]]:
-        """Makes all reductions, for all next tokens at once. Returns who can shift which."""
-        moves, states, kept = self._moves, self._states, self.depth + 1
-        agenda = dict(seen)
-        while agenda:
-            stack, tokens = agenda.popitem()
-            state = states[stack[-1]]
-            for rule, lookahead in state.reductions.items():
-                if not (live := tokens & lookahead & ~state.errors):
-                    continue
-                reduced = moves.reduce(stack, rule)
-                self._budget.spend(2 + len(reduced))
-                for after, follow in reduced:
-                    if len(after) > kept and after[-1] in after[:-1]:
-                        after = after[-kept:]  # empty rules could pile up for ever
-                    if new := live & follow & ~seen.get(after, 0):
-                        seen[after] = seen.get(after, 0) | new
-                        agenda[after] = agenda.get(after, 0) | new
-        return [
-            (stack, shifted)
-            for stack, tokens in seen.items()
-            if (shifted := tokens & moves.shiftable(stack[-1]))
-        ]

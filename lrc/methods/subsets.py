@@ -12,6 +12,7 @@ from lrc.bitsets import TokenSet, members
 from lrc.budget import Budget
 from lrc.grammar.model import END
 from lrc.methods.model import Lookahead
+from lrc.methods.partition import coarsest_partition
 
 Node = TypeVar("Node", bound=Hashable)
 Rivals = tuple[frozenset[Node], ...]  # by choice
@@ -113,17 +114,13 @@ class _Construction(Generic[Node]):
 
 
 def minimize(rows: list[Row]) -> tuple[Row, ...]:
-    """Moore's refinement. Errors stay errors, so that they are found at the offending token."""
+    """Errors stay errors, so that they are found at the offending token."""
     ordered = [sorted(row.items()) for row in rows]
-    blocks = [0] * len(rows)
-    while True:
-        merged: dict[tuple[tuple[int, int], ...], int] = {}
-        refined = [
-            merged.setdefault(
-                tuple([(token, to if to < 0 else blocks[to]) for token, to in row]), len(merged)
-            )
-            for row in ordered
-        ]
-        if refined == blocks:
-            return tuple(map(dict, merged))
-        blocks = refined
+    blocks = coarsest_partition(
+        [tuple([(token, min(to, 0)) for token, to in row]) for row in ordered],
+        [[to for _, to in row if to >= 0] for row in ordered],
+    )
+    merged = dict(zip(blocks, ordered, strict=True))
+    return tuple(
+        {token: blocks[to] if to >= 0 else to for token, to in row} for row in merged.values()
+    )
