@@ -13,6 +13,8 @@ from lrc.version import VERSION
 _MODULES = {
     "gen": "gen",
     "check": "check",
+    "parse": "parse",
+    "bench": "bench",
     "explain": "explain",
     "report": "explain",
 }

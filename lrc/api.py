@@ -1,0 +1,65 @@
+"""The library's entry points. `lrc` exports them, and `docs/python.md` describes them."""
+
+import os
+import warnings
+
+from lrc.diagnostics import GrammarError
+from lrc.emit.model import OutputNames, Sources
+from lrc.grammar.file import GrammarFile
+from lrc.grammar.reader import read_file, read_text
+from lrc.methods.model import Parser
+from lrc.native.parser import CompiledParser
+from lrc.native.recording import with_recording_actions
+from lrc.pipeline import Options, build_parser, emit_sources
+from lrc.verdict import default_warnings, judge_conflicts
+
+_DEFAULTS = Options()
+
+
+class GrammarWarning(UserWarning):
+    """Something that `lrc gen` would warn of, such as a conflict that remains."""
+
+
+def generate(
+    grammar: str | os.PathLike[str],
+    options: Options = _DEFAULTS,
+    *,
+    source_name: str = "parser.c",
+    header_name: str | None = None,
+) -> Sources:
+    """The C text of a grammar's parser, and of its header if that has a name. Nothing is written.
+
+    A string is the grammar's text, and a `Path` its file.
+    """
+    file = _read(grammar)
+    names = OutputNames(source_name, header_name)
+    return emit_sources(file, _checked_parser(file, options), options, names)
+
+
+def load(
+    grammar: str | os.PathLike[str], options: Options = _DEFAULTS, *, repair: bool = False
+) -> CompiledParser:
+    """Compile and load a grammar's parser, which builds trees instead of running its actions.
+
+    A string is the grammar's text, and a `Path` its file.
+    """
+    file = with_recording_actions(_read(grammar), repair)
+    return CompiledParser(file, _checked_parser(file, options), options)
+
+
+def _read(grammar: str | os.PathLike[str]) -> GrammarFile:
+    if not isinstance(grammar, str):
+        return read_file(grammar)
+    if "%%" not in grammar:
+        raise ValueError("a string is a grammar's text and holds %%; name a file with a Path")
+    return read_text(grammar)
+
+
+def _checked_parser(file: GrammarFile, options: Options) -> Parser:
+    parser = build_parser(file, options)
+    diagnostics = [*default_warnings(file), *judge_conflicts(file, parser, strict=False)]
+    if any(diagnostic.severity == "error" for diagnostic in diagnostics):
+        raise GrammarError(*diagnostics)
+    for diagnostic in diagnostics:
+        warnings.warn(f"{diagnostic.span}: {diagnostic.message}", GrammarWarning, stacklevel=3)
+    return parser

@@ -1,0 +1,90 @@
+"""Input for a parser without a lexer: token names, as the grammar spells them."""
+
+import gzip
+import re
+import zlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from lrc.diagnostics import Source, Span, error
+from lrc.grammar.decoding import MAX_FILE_SIZE, decode
+from lrc.grammar.model import UNDEFINED, Grammar
+
+# A quoted literal may hold spaces. Anything else runs up to the next space.
+_WORD = re.compile(r"""'(?:\\.[0-9a-fA-F]*|[^\\\n])'(?!\S)|"(?:\\.|[^\\"\n])*"(?!\S)|\S+""")
+_LONGEST_SHOWN = 60
+_GZIP_MARK = b"\x1f\x8b"
+
+
+class UnknownToken(ValueError):
+    def __init__(self, name: str, index: int, known: Sequence[str]) -> None:
+        from difflib import get_close_matches
+
+        shown = name[:_LONGEST_SHOWN] + "..." * (len(name) > _LONGEST_SHOWN)
+        guesses = get_close_matches(shown, known, 1) or get_close_matches(shown.upper(), known, 1)
+        hint = f"; did you mean {guesses[0]}?" if guesses else ""
+        super().__init__(f"the grammar has no token {shown}{hint}")
+        self.index = index
+
+
+def symbols_named(grammar: Grammar, names: Sequence[str]) -> list[int]:
+    """A token goes by its name or its alias, and without the quotes where that is clear."""
+    spellings = {
+        spelling: token
+        for token in grammar.tokens[UNDEFINED + 1 :]
+        for spelling in (grammar.symbols[token].name, grammar.symbols[token].alias)
+        if spelling
+    }
+    unquoted: dict[str, set[int]] = {}
+    for spelling, token in spellings.items():
+        if spelling[0] in "'\"":
+            unquoted.setdefault(spelling[1:-1], set()).add(token)
+    table = {bare: min(tokens) for bare, tokens in unquoted.items() if len(tokens) == 1} | spellings
+    try:
+        return [table[name] for name in names]
+    except KeyError as missing:
+        name = missing.args[0]
+        raise UnknownToken(str(name), names.index(name), list(spellings)) from None
+
+
+@dataclass(frozen=True)
+class TokenFile:
+    """Positions are found only when a message needs them."""
+
+    source: Source
+    symbols: list[int]
+
+    def spans(self, indexes: Sequence[int]) -> list[Span]:
+        """Where these tokens stand. The end of the input lies right behind the last token."""
+        wanted = set(indexes)
+        found = {}
+        end = 0
+        words = islice(_WORD.finditer(self.source.text), max(indexes, default=0) + 1)
+        for index, word in enumerate(words):
+            end = word.end()
+            if index in wanted:
+                found[index] = Span(self.source, word.start(), end)
+        return [found.get(index) or Span(self.source, end, end) for index in indexes]
+
+
+def read_tokens(path: str, grammar: Grammar) -> TokenFile:
+    """Read token names between spaces, from a file that may be gzipped, or from `-`."""
+    source = _load(path)
+    try:
+        return TokenFile(source, symbols_named(grammar, _WORD.findall(source.text)))
+    except UnknownToken as unknown:
+        [span] = TokenFile(source, []).spans([unknown.index])
+        raise error(span, str(unknown)) from None
+
+
+def _load(path: str) -> Source:
+    piped = path == "-"
+    name = "<stdin>" if piped else path
+    try:
+        with open(0 if piped else path, "rb", closefd=not piped) as file:
+            stream = gzip.GzipFile(fileobj=file) if file.peek(2).startswith(_GZIP_MARK) else file
+            return decode(stream.read(MAX_FILE_SIZE + 1), name)
+    except (OSError, EOFError, zlib.error) as failure:
+        cause = getattr(failure, "strerror", None) or failure
+        raise error(Span(Source(name, "")), f"cannot read the file: {cause}") from None
