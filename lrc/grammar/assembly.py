@@ -13,7 +13,6 @@ from lrc.grammar.model import (
     Sequence,
     Symbol,
 )
-from lrc.grammar.references import leaf_name
 from lrc.grammar.usefulness import Reduction
 
 
@@ -77,7 +76,7 @@ def _sequence(parts: list[Part]) -> Pattern:
 
 def _pattern(part: Part) -> Pattern:
     if isinstance(part, Use):
-        return Leaf(part.entry.number, leaf_name(part))
+        return Leaf(part.entry.number, part.name)
     choices = tuple(map(_sequence, part.alternatives))
     inside = choices[0] if len(choices) == 1 else Choice(choices)
     return Repeat(inside, part.operator) if part.operator else inside

@@ -275,6 +275,10 @@ class Declarations:
         span = Span(self.cursor.source, block.start + margin, block.end - margin)
         return Code((span.text,), span)
 
+    def span_of_variable(self, name: str) -> Span | None:
+        definition = self._variables.definitions.get(name)
+        return definition.span if definition else None
+
     def settings(self) -> Settings:
         """Call it after the rules, among which there may be more directives."""
         self._check_value_type()

@@ -5,7 +5,7 @@ import os
 
 from lrc.diagnostics import Source, Span, error
 
-MAX_FILE_SIZE = 16 * 1024 * 1024
+MAX_FILE_SIZE = 8 * 1024 * 1024
 
 # UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
 _MARKS = (

@@ -54,6 +54,11 @@ class Use:
     def spelling(self) -> str:
         return self.lexeme.text
 
+    @property
+    def name(self) -> str:
+        """What actions call it in a regular right part."""
+        return self.label or self.entry.name
+
 
 @dataclass(eq=False, slots=True)
 class Group:

@@ -90,6 +90,7 @@ class GrammarFile:
     code: CodeBlocks
     expectation: Span  # the `%expect`, or else the first rule: where conflicts are reported
     warnings: tuple[Diagnostic, ...] = ()  # with those of `findings.OFF_BY_DEFAULT`
+    method_span: Span | None = None  # of `%define lrc.method`, whose value the reader cannot judge
     marks_empty_rules: bool = False  # it uses `%empty`, which in Bison turns on -Wempty-rule
     useless_nonterminals: tuple[str, ...] = ()
     useless_rules: tuple[UselessRule, ...] = ()

@@ -84,6 +84,7 @@ def read_source(source: Source, overrides: Overrides = NO_OVERRIDES) -> GrammarF
         code,
         expectation=declarations.expectation or first_rule.span,
         warnings=tuple(findings.diagnostics),
+        method_span=declarations.span_of_variable("lrc.method"),
         marks_empty_rules=any(rule.empty_mark for rule in rules),
         useless_nonterminals=tuple(entry.name for entry in reduction.useless_nonterminals),
         useless_rules=tuple(

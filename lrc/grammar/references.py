@@ -1,20 +1,13 @@
 """Decides what each `$` and `@` refers to, and which type it has."""
 
-from functools import cached_property
-
 from lrc.diagnostics import Span
 from lrc.grammar.drafts import Draft, Use
-from lrc.grammar.extents import Extent, extent, positions, preceding
 from lrc.grammar.findings import Findings
+from lrc.grammar.layout import Extent, Layout, preceding
 from lrc.grammar.mentions import Mention, Unresolved, translate
 from lrc.grammar.model import Code, Reference
 
 _FURTHEST_BELOW = -(2**31)
-
-
-def leaf_name(use: Use) -> str:
-    """What actions call a leaf of a regular right part."""
-    return use.label or use.entry.name
 
 
 class References:
@@ -27,7 +20,7 @@ class References:
 
     def translate_actions(self, rule: Draft) -> None:
         """Translates the rule's mid-rule actions, then its own."""
-        layout = _Layout(rule)
+        layout = Layout(rule)
         for use in rule.uses:
             if use.midrule:
                 scope = _ActionScope(self, layout, use)
@@ -59,51 +52,10 @@ class _HookScope:
         return Reference("value", mention.tag or self.tag)
 
 
-class _Layout:
-    """Where the symbols of a rule stand, and what they are called."""
-
-    def __init__(self, rule: Draft) -> None:
-        self.rule = rule
-
-    @cached_property
-    def positions(self) -> dict[Use, Extent]:
-        if self.rule.regular:
-            return positions(self.rule.parts)
-        return {use: Extent(n, n) for n, use in enumerate(self.rule.uses, 1)}
-
-    @cached_property
-    def length(self) -> Extent:
-        count = len(self.rule.uses)
-        return extent(self.rule.parts) if self.rule.regular else Extent(count, count)
-
-    @cached_property
-    def by_name(self) -> dict[str, list[Use]]:
-        names: dict[str, list[Use]] = {}
-        for use in self.rule.uses:
-            name = leaf_name(use) if self.rule.regular else use.label or use.spelling
-            names.setdefault(name, []).append(use)
-        return names
-
-    @cached_property
-    def namesakes(self) -> dict[str, list[str]]:
-        """By C identifier: the names and labels in the rule that begin with it."""
-        found: dict[str, list[str]] = {}
-        for use in (self.rule.lhs, *self.rule.uses):
-            for name in {use.spelling, use.label or use.spelling}:
-                found.setdefault(name.replace("-", ".").partition(".")[0], []).append(name)
-        return found
-
-    def at(self, position: int) -> list[Use]:
-        """The leaves that can stand at a position."""
-        if not self.rule.regular:
-            return [self.rule.uses[position - 1]]
-        return [use for use, at in self.positions.items() if at.least <= position <= at.most]
-
-
 class _ActionScope:
     """What one action can see: its whole rule, or the part before it if it is in mid-rule."""
 
-    def __init__(self, references: References, layout: _Layout, midrule: Use | None) -> None:
+    def __init__(self, references: References, layout: Layout, midrule: Use | None) -> None:
         self.references = references
         self.layout = layout
         self.rule = layout.rule
@@ -200,7 +152,7 @@ class _ActionScope:
         if self.midrule or not self.rule.regular:
             if position is None or uses != self._visible(self.layout.at(position)):
                 raise self._ambiguous(mention, name)
-        elif extent(self.rule.parts, lambda use: leaf_name(use) == name).exact != 1:
+        elif not self.layout.occurs_once[name]:
             raise Unresolved(
                 f"{name} does not occur exactly once in every match; "
                 f"use {mention.span.text}(i), with i from 1 to $#{name}"

@@ -1,0 +1,141 @@
+"""How many symbols a right part can match, and where its leaves stand."""
+
+from functools import cached_property
+from math import inf
+from typing import NamedTuple
+
+from lrc.grammar.drafts import Draft, Part, Use
+
+
+class Extent(NamedTuple):
+    least: int
+    most: float  # infinite under `*` and `+`
+
+    @property
+    def exact(self) -> int | None:
+        return self.least if self.least == self.most else None
+
+
+class Layout:
+    """Where the symbols of a rule stand, and what they are called."""
+
+    def __init__(self, rule: Draft) -> None:
+        self.rule = rule
+
+    @cached_property
+    def positions(self) -> dict[Use, Extent]:
+        if self.rule.regular:
+            return positions(self.rule.parts)
+        return {use: Extent(n, n) for n, use in enumerate(self.rule.uses, 1)}
+
+    @cached_property
+    def length(self) -> Extent:
+        count = len(self.rule.uses)
+        return extent(self.rule.parts) if self.rule.regular else Extent(count, count)
+
+    @cached_property
+    def by_name(self) -> dict[str, list[Use]]:
+        names: dict[str, list[Use]] = {}
+        for use in self.rule.uses:
+            name = use.name if self.rule.regular else use.label or use.spelling
+            names.setdefault(name, []).append(use)
+        return names
+
+    @cached_property
+    def namesakes(self) -> dict[str, list[str]]:
+        """By C identifier: the names and labels in the rule that begin with it."""
+        found: dict[str, list[str]] = {}
+        for use in (self.rule.lhs, *self.rule.uses):
+            for name in {use.spelling, use.label or use.spelling}:
+                found.setdefault(name.replace("-", ".").partition(".")[0], []).append(name)
+        return found
+
+    @cached_property
+    def occurs_once(self) -> dict[str, bool]:
+        return occurs_once(self.rule.parts)
+
+    @cached_property
+    def _by_position(self) -> dict[int | None, list[Use]]:
+        """The leaves without a fixed position are under None."""
+        leaves: dict[int | None, list[Use]] = {}
+        for use, place in self.positions.items():
+            leaves.setdefault(place.exact, []).append(use)
+        return leaves
+
+    def at(self, position: int) -> list[Use]:
+        """The leaves that can stand at a position."""
+        if not self.rule.regular:
+            return [self.rule.uses[position - 1]]
+        loose = [(use, self.positions[use]) for use in self._by_position.get(None, ())]
+        passing = [use for use, place in loose if place.least <= position <= place.most]
+        return self._by_position.get(position, []) + passing
+
+
+def extent(parts: list[Part]) -> Extent:
+    least, most = 0, 0.0
+    for part in parts:
+        if isinstance(part, Use):
+            low, high = 1, 1.0
+        else:
+            choices = [extent(alternative) for alternative in part.alternatives]
+            low = 0 if part.operator in ("?", "*") else min(choice.least for choice in choices)
+            high = max(choice.most for choice in choices)
+            if high and part.operator in ("*", "+"):
+                high = inf
+        least, most = least + low, most + high
+    return Extent(least, most)
+
+
+def occurs_once(parts: list[Part]) -> dict[str, bool]:
+    """By leaf name: whether every match has exactly one leaf of that name."""
+    once: dict[str, bool] = {}
+    for part in parts:
+        if isinstance(part, Use):
+            once[part.name] = part.name not in once
+            continue
+        choices = [occurs_once(alternative) for alternative in part.alternatives]
+        for name in set().union(*choices):
+            in_each = all(choice.get(name) for choice in choices)
+            once[name] = in_each and not part.operator and name not in once
+    return once
+
+
+def positions(parts: list[Part]) -> dict[Use, Extent]:
+    """Where in a match each leaf can stand, counting from 1."""
+    found: dict[Use, Extent] = {}
+
+    def visit(sequence: list[Part], least: int, most: float) -> None:
+        for part in sequence:
+            length = extent([part])
+            if isinstance(part, Use):
+                found[part] = Extent(least, most)
+            else:
+                for alternative in part.alternatives:
+                    visit(alternative, least, inf if part.operator in ("*", "+") else most)
+            least, most = least + length.least, most + length.most
+
+    visit(parts, 1, 1)
+    return found
+
+
+def preceding(parts: list[Part], leaf: Use) -> set[Use]:
+    """The leaves that can come before `leaf`, which is not under `*` or `+`."""
+    found: set[Use] = set()
+
+    def collect(sequence: list[Part], into: set[Use]) -> bool:
+        for part in sequence:
+            if isinstance(part, Use):
+                if part is leaf:
+                    return True
+                into.add(part)
+                continue
+            branches: list[set[Use]] = [set() for _ in part.alternatives]
+            for alternative, branch in zip(part.alternatives, branches, strict=True):
+                if collect(alternative, branch):
+                    into |= branch
+                    return True
+            into.update(*branches)
+        return False
+
+    collect(parts, found)
+    return found
