@@ -1,0 +1,230 @@
+"""Delays only around the conflicts that need them.
+
+Algorithm 1 keeps lookahead sets in its items, which is too much for a grammar of real size. This
+works on the grammar instead. It builds the LALR automaton, gives one more symbol of context to
+each occurrence of a nonterminal whose reduction is in conflict, and starts again. Conflicts that
+a lookahead automaton settles are left to one.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from lrc.automata.conflicts import Conflict, find_conflicts
+from lrc.automata.ielr import build_ielr
+from lrc.automata.lalr import build_lalr
+from lrc.automata.model import SHIFT, Automaton, State
+from lrc.automata.origins import Origins
+from lrc.budget import Budget, Limits, OverBudget
+from lrc.grammar.analysis import Items
+from lrc.grammar.model import END, Grammar, Rule
+from lrc.methods.combing import Choice, CombedState, Comber, Core, Delayed, Phrase
+from lrc.methods.derivations import useful_rules
+from lrc.methods.lookahead import find_lookahead
+from lrc.methods.model import Lookahead
+from lrc.methods.plain_grammar import PlainGrammar
+from lrc.methods.scout_table import NotBuilt, ScoutTable
+from lrc.methods.stacks import Moves
+
+MAX_DELAY = 6
+STEPS_PER_STATE = 20  # a step is otherwise a rule, or a step of the search for a lookahead
+STEPS_FOR_A_SECOND_TOKEN = 5_000
+
+Lengths = dict[Core, int]  # by occurrence of a nonterminal: how many symbols its phrase asks for
+Dispute = tuple[int, frozenset[int]]  # a conflict in any state: its token and the user's rules
+
+
+def local_delays(
+    plain: PlainGrammar, scanned: Iterable[Conflict], limits: Limits, budget: Budget
+) -> ScoutTable:
+    """`scanned` are the conflicts that lookahead settles in the main parser."""
+    comber = Comber(plain)
+    disputes = {(conflict.token, frozenset(conflict.rules)) for conflict in scanned}
+    lengths: Lengths = {}
+    while True:
+        combed = _Combed(comber, lengths, limits, budget)
+        limits.report(f"delaying reductions: {len(combed.conflicts)} conflicts left")
+        lookaheads = combed.lookaheads(disputes, limits, budget)
+        stubborn = [conflict for conflict in combed.conflicts if conflict not in lookaheads]
+        if not stubborn:
+            return combed.table(lookaheads)
+        longer = combed.extensions(stubborn, budget)
+        if all(lengths.get(core, 0) >= length for core, length in longer.items()):
+            raise NotBuilt("a conflict remains that no delay reaches")
+        lengths |= longer
+
+
+class _Combed:
+    """One round: the grammar combed to given lengths, and its automaton."""
+
+    def __init__(self, comber: Comber, lengths: Lengths, limits: Limits, budget: Budget) -> None:
+        self.comber, self.lengths = comber, lengths
+        self.phrases: list[Phrase] = [(token,) for token in range(comber.token_count)]  # by symbol
+        self.delayed: list[Delayed] = []  # by rule
+        self.items = Items(self._comb(budget))
+
+        room = min(limits.max_states, budget.left // STEPS_PER_STATE)
+        try:
+            self._build(replace(limits, max_states=room))
+        except OverBudget:
+            if room < limits.max_states:
+                budget.spend(budget.left + 1)
+            raise
+        budget.spend(STEPS_PER_STATE * len(self.automaton.states))
+
+    def _comb(self, budget: Budget) -> Grammar:
+        comber, plain = self.comber, self.comber.plain.grammar
+        # One end marker stays outside the start symbol's phrase, as the LR constructions expect.
+        start = comber.start(
+            max((n for c, n in self.lengths.items() if not c.delayed.rule), default=1)
+        )
+        numbers = {phrase: symbol for symbol, phrase in enumerate(self.phrases)}
+        numbers[comber.lhs(start)] = len(numbers)
+        delayed, rules = [start], []
+        for rule in delayed:
+            budget.spend()
+            rhs = []
+            for phrase in self._phrases_of(rule):
+                if phrase not in numbers:
+                    numbers[phrase] = len(numbers)
+                    delayed += comber.rules_of(phrase)
+                rhs.append(numbers[phrase])
+            rules.append(Rule(numbers[comber.lhs(rule)], tuple(rhs), plain.rules[rule.rule].span))
+        useful = useful_rules(rules, plain.token_count)
+        if not useful:
+            raise NotBuilt("precedence and defaults leave no sentence")
+        self.phrases, self.delayed = list(numbers), [delayed[rule] for rule in useful]
+        symbols = tuple(plain.symbols[phrase[0]] for phrase in numbers)
+        return Grammar(symbols, plain.token_count, tuple(rules[rule] for rule in useful))
+
+    def _phrases_of(self, delayed: Delayed) -> Iterator[Phrase]:
+        """A rule inherits what its forms with less context asked for, and may not have got."""
+        forms = [
+            Delayed(delayed.rule, delayed.context[:n]) for n in range(len(delayed.context) + 1)
+        ]
+        symbols, dot = self.comber.rhs(delayed), 0
+        while dot < len(symbols):
+            length = max(self.lengths.get(Core(form, dot), 1) for form in forms)
+            yield symbols[dot : dot + length]
+            dot += length
+
+    def _build(self, limits: Limits) -> None:
+        lalr = build_lalr(self.items, limits)
+        self._adopt(lalr)
+        if any(conflict.choices[0] != SHIFT for conflict in self.conflicts):
+            self._adopt(build_ielr(lalr, limits))
+
+    def _adopt(self, automaton: Automaton) -> None:
+        bans = [self.comber.ban(delayed) for delayed in self.delayed]
+
+        def without_banned(state: State) -> State:
+            allowed = {rule: tokens & ~bans[rule] for rule, tokens in state.reductions.items()}
+            return state if allowed == state.reductions else replace(state, reductions=allowed)
+
+        self.automaton = replace(automaton, states=list(map(without_banned, automaton.states)))
+        self.conflicts = find_conflicts(self.automaton)
+
+    def lookaheads(
+        self, scanned: set[Dispute], limits: Limits, budget: Budget
+    ) -> dict[Conflict, Lookahead]:
+        """Any number of tokens where that served the main parser; elsewhere a second one."""
+        moves, user_rules = Moves(self.automaton), self.comber.plain.user_rules
+        found = {}
+        failed: set[tuple[int, ...]] = set()  # these get delayed wherever else they conflict, too
+        for conflict in self.conflicts:
+            if conflict.choices in failed:
+                continue
+            rules = frozenset(user_rules[self.delayed[rule].rule] for rule in conflict.rules)
+            if (conflict.token, rules) in scanned:
+                most_tokens, steps = None, budget.left // 4
+            else:
+                most_tokens, steps = 2, STEPS_FOR_A_SECOND_TOKEN * limits.effort
+            share = Budget(steps, "the search for a lookahead automaton")
+            try:
+                result = find_lookahead(moves, conflict, most_tokens, share)
+            except OverBudget:
+                result = None
+            budget.spend((steps - share.left) // 4)
+            if result:
+                found[conflict] = result.lookahead
+            else:
+                failed.add(conflict.choices)
+        return found
+
+    def extensions(self, conflicts: list[Conflict], budget: Budget) -> Lengths:
+        """One more symbol for each occurrence that a reduction in conflict can return to.
+
+        At the end of a rule there is none to take, so that rule needs more context as well.
+        """
+        items, states, origins = self.items, self.automaton.states, Origins(self.automaton)
+        agenda: dict[tuple[int, int], int] = {}  # tokens, by the state and the nonterminal
+        seen: dict[tuple[int, int], int] = {}
+
+        def returns(state: int, item: int, tokens: int) -> Iterator[tuple[tuple[int, int], int]]:
+            lhs = items.lhs(item)
+            for origin in origins.of(state, item):
+                budget.spend()
+                if following := tokens & states[origin].follow[lhs]:
+                    yield (origin, lhs), following
+
+        def delay(state: int, item: int, tokens: int) -> None:
+            for goto, following in returns(state, item, tokens):
+                if new := following & ~seen.get(goto, 0):
+                    seen[goto] = seen.get(goto, 0) | new
+                    agenda[goto] = agenda.get(goto, 0) | new
+
+        for conflict in conflicts:
+            for rule in conflict.rules:
+                end = items.initial[rule] + len(items.grammar.rules[rule].rhs)
+                delay(conflict.state, end, 1 << conflict.token)
+
+        longer: Lengths = {}
+        while agenda:
+            (origin, symbol), tokens = agenda.popitem()
+            phrase, target = self.phrases[symbol], states[origin].gotos[symbol]
+            if len(phrase) > MAX_DELAY:
+                spelled = self.comber.spell(phrase)
+                raise NotBuilt(f"a conflict remains after a delay as long as {spelled}")
+            for item in states[target].kernel:
+                at_end = tokens & ~self.comber.ban(self.delayed[items.rule[item]])
+                if items.first[item] & tokens or (
+                    item in items.nullable_items and any(returns(origin, item - 1, at_end))
+                ):
+                    longer[self._core(item - 1)] = len(phrase) + 1
+                    if item in items.final:
+                        delay(origin, item - 1, at_end)
+        return longer
+
+    def _core(self, item: int) -> Core:
+        rule = self.items.rule[item]
+        passed = self.items.grammar.rules[rule].rhs[: item - self.items.initial[rule]]
+        return Core(self.delayed[rule], sum(len(self.phrases[symbol]) for symbol in passed))
+
+    def table(self, lookaheads: dict[Conflict, Lookahead]) -> ScoutTable:
+        choices: dict[int, dict[int, Choice]] = {}
+        for conflict, lookahead in lookaheads.items():
+            rivals = tuple(None if c == SHIFT else self.delayed[c] for c in conflict.choices)
+            choices.setdefault(conflict.state, {})[conflict.token] = Choice(lookahead, rivals)
+        rules = self.items.grammar.rules
+        empty = [
+            (rule.lhs, Core(delayed, 0))
+            for rule, delayed in zip(rules, self.delayed, strict=True)
+            if delayed.context and not self.comber.rules[delayed.rule].rhs
+        ]
+        states = [
+            CombedState(
+                [
+                    *map(self._core, state.kernel),
+                    *(c for lhs, c in empty if lhs in state.predicted),
+                ],
+                state.shifts,
+                {self.phrases[symbol]: target for symbol, target in state.gotos.items()},
+                {
+                    self.delayed[r]: tokens if r else 1 << END
+                    for r, tokens in state.reductions.items()
+                },
+                choices.get(number, {}),
+            )
+            for number, state in enumerate(self.automaton.states)
+        ]
+        combed = [[self.phrases[symbol] for symbol in rule.rhs] for rule in rules]
+        return self.comber.table(states, zip(self.delayed, combed, strict=True))

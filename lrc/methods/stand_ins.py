@@ -1,0 +1,103 @@
+"""Short inputs that stand in for the symbols on the main parser's stack.
+
+A scout that has slept is brought up to date by parsing one for each symbol. That is exact if the
+automaton can derive the symbol that way wherever it lies: the input then has a tree with the real
+stack's shape, and the scout finds it because it has no other.
+"""
+
+from collections.abc import Iterable, Iterator
+
+from lrc.automata.model import Automaton
+from lrc.bitsets import TokenSet, bitset
+from lrc.grammar.model import END, ERROR
+from lrc.methods.derivations import cheapest_rules
+from lrc.methods.model import StandIn
+from lrc.methods.plain_grammar import ban_in, restricted_rules
+
+MAX_STEPS = 200
+RISK = 20  # the price, in steps, of a rule that is better avoided
+
+Steps = tuple[int, ...]  # a derivation in the parser's order: a token is shifted, ~rule reduced
+
+
+def find_stand_ins(automaton: Automaton, waking: Iterable[int]) -> tuple[list[StandIn], bool]:
+    """A stand-in by state, and whether all that can lie under a waking state are exact."""
+    finder = _Finder(automaton)
+    needed = _states_under(automaton, waking)
+    stand_ins, exact = [StandIn((), ())], True
+    for number, state in enumerate(automaton.states[1:], 1):
+        steps = finder.cheapest.get(state.symbol, ())
+        if number in needed and state.symbol >= automaton.grammar.token_count:
+            safe = next(finder.safe_derivations(number), None)
+            exact &= safe is not None
+            steps = safe or steps
+        stand_ins.append(_stand_in(steps))
+    return stand_ins, exact
+
+
+def _states_under(automaton: Automaton, tops: Iterable[int]) -> set[int]:
+    found = set(tops)
+    agenda = list(found)
+    while agenda:
+        new = set(automaton.predecessors[agenda.pop()]) - found
+        found |= new
+        agenda += new
+    return found
+
+
+def _stand_in(steps: Steps) -> StandIn:
+    tail = max((index + 1 for index, step in enumerate(steps) if step >= 0), default=0)
+    return StandIn(tuple(step for step in steps if step >= 0), tuple(~s for s in steps[tail:]))
+
+
+class _Finder:
+    def __init__(self, automaton: Automaton) -> None:
+        self.automaton, self.states, self.grammar = automaton, automaton.states, automaton.grammar
+        rules, restricted = self.grammar.rules, restricted_rules(automaton)
+        prices = [
+            1
+            + len(rule.rhs)
+            + RISK * (number in restricted or ERROR in rule.rhs or END in rule.rhs)
+            for number, rule in enumerate(rules)
+        ]
+        self.cheapest: dict[int, Steps] = {token: (token,) for token in self.grammar.tokens}
+        for symbol, rule in cheapest_rules(rules, self.grammar.token_count, prices).items():
+            if steps := self._derivation(rule):
+                self.cheapest[symbol] = steps
+
+    def _derivation(self, rule: int) -> Steps | None:
+        """The rule with the cheapest derivations below it, unless that is too long."""
+        steps: list[int] = []
+        for symbol in self.grammar.rules[rule].rhs:
+            if symbol not in self.cheapest:
+                return None
+            steps += self.cheapest[symbol]
+        return (*steps, ~rule) if len(steps) < MAX_STEPS else None
+
+    def safe_derivations(self, number: int) -> Iterator[Steps]:
+        """Those of a state's symbol that work from every predecessor and before every token."""
+        state = self.states[number]
+        following = bitset(state.shifts)
+        for tokens in state.reductions.values():
+            following |= tokens
+        origins = self.automaton.predecessors[number]
+        derivations = map(self._derivation, self.grammar.rules_of[state.symbol])
+        for steps in sorted(filter(None, derivations), key=lambda s: (ERROR in s, len(s))):
+            if all(self._parses(origin, steps, following) for origin in origins):
+                yield steps
+
+    def _parses(self, origin: int, steps: Steps, following: TokenSet) -> bool:
+        stack, banned = [origin], 0
+        for step in steps:
+            state = self.states[stack[-1]]
+            if step >= 0:
+                if step not in state.shifts or banned >> step & 1:
+                    return False
+                stack.append(state.shifts[step])
+                banned = 0
+            else:
+                rule = self.grammar.rules[~step]
+                banned |= ban_in(state, ~step)
+                del stack[len(stack) - len(rule.rhs) :]
+                stack.append(self.states[stack[-1]].gotos[rule.lhs])
+        return not banned & following
