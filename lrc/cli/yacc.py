@@ -1,0 +1,157 @@
+"""The `lrc-yacc` command, which stands in for Bison and POSIX yacc in a build."""
+
+import os
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from typing import NoReturn
+
+import lrc
+from lrc.budget import Limits
+from lrc.cli import messages
+from lrc.cli.process import SUCCESS, run_and_exit
+from lrc.cli.yacc_files import OutputFiles, name_files
+from lrc.cli.yacc_options import HELP, Request, parse_command_line
+from lrc.diagnostics import Diagnostic, GrammarError, Source, Span, error
+from lrc.emit.model import OutputNames
+from lrc.explain import audit
+from lrc.grammar.declarations import BISON_VERSION, VersionError
+from lrc.grammar.decoding import load_source
+from lrc.grammar.file import GrammarFile
+from lrc.grammar.reader import read_source
+from lrc.methods.model import Parser
+from lrc.methods.names import parse_method
+from lrc.output import write_files
+from lrc.pipeline import Options, build_parser, emit_sources
+from lrc.verdict import judge_conflicts
+from lrc.version import VERSION
+
+FAILURE = 1
+VERSION_MISMATCH = 63  # what Automake's `missing` takes to mean that a tool is too old
+
+
+def main() -> NoReturn:
+    run_and_exit("lrc-yacc", lambda: run(sys.argv[1:]), FAILURE)
+
+
+def run(words: Sequence[str]) -> int:
+    request = parse_command_line(words)
+    if request.question:
+        messages.say(_answer(request.question))
+        return SUCCESS
+    try:
+        return _generate(request)
+    except GrammarError as failure:
+        _show(request, failure.diagnostics)
+        return VERSION_MISMATCH if isinstance(failure, VersionError) else FAILURE
+
+
+def _answer(question: str) -> str:
+    if question == "help":
+        return HELP
+    if question == "version":
+        bison = ".".join(map(str, BISON_VERSION))
+        return f"lrc-yacc (GNU Bison-compatible) {bison}\nlrc {VERSION}"
+    if question == "print-localedir":
+        return os.path.join(sys.prefix, "share", "locale")
+    return os.path.dirname(lrc.__file__)
+
+
+def _generate(request: Request) -> int:
+    passed = _show(request, request.warnings)
+    source = load_source(request.grammar)
+    file = read_source(replace(source, name=request.mapped(source.name)), request.overrides())
+    if file.marks_empty_rules:
+        request.policy.show_unless_disabled("empty-rule")
+    passed &= _show(request, file.warnings)
+    outputs = name_files(request, file.settings)
+
+    options = Options(_method(file), limits=Limits(progress=messages.progress))
+    parser = build_parser(file, options)
+    passed &= _show(request, _findings(request, file, parser))
+    if request.policy.shows("counterexamples") and _has_conflicts(parser):
+        from lrc.cli.explain import show_explanations
+
+        show_explanations(file, parser, options.limits, sys.stderr)
+
+    if "syntax-only" not in request.features:
+        # The reports are written even after an error, since they help to mend it.
+        texts = dict(_reports(request, outputs, file, parser, options.limits))
+        if passed:
+            header = outputs.header and request.mapped(outputs.header)
+            names = OutputNames(request.mapped(outputs.parser), header)
+            sources = emit_sources(file, parser, options, names)
+            if outputs.header and sources.header:
+                texts[outputs.header] = sources.header
+            texts[outputs.parser] = sources.source
+        write_files(texts)
+    return SUCCESS if passed else FAILURE
+
+
+def _method(file: GrammarFile) -> str:
+    try:
+        return str(parse_method(file.settings.method or "lalr"))
+    except ValueError as problem:
+        raise error(file.method_span or file.expectation, str(problem)) from None
+
+
+def _has_conflicts(parser: Parser) -> bool:
+    return any(parser.conflict_counts)
+
+
+def _findings(request: Request, file: GrammarFile, parser: Parser) -> Iterator[Diagnostic]:
+    yield from audit.rule_expectation_errors(parser)
+    verdict = judge_conflicts(file, parser, strict=False)
+    yield from verdict
+    notes = list(parser.notes)
+    complained = _has_conflicts(parser) and any(map(request.policy.apply, verdict))
+    if complained and not request.policy.shows("counterexamples"):
+        notes.append("-Wcounterexamples explains each conflict, and says if lrc can settle it")
+    nowhere = Span(Source(file.source.name, ""))
+    yield from (Diagnostic("note", nowhere, note) for note in notes)
+    yield from audit.unreduced_rule_warnings(parser)
+    if request.policy.shows("precedence"):
+        yield from audit.precedence_warnings(parser)
+
+
+def _reports(
+    request: Request, outputs: OutputFiles, file: GrammarFile, parser: Parser, limits: Limits
+) -> Iterator[tuple[str, str]]:
+    """Paths and their texts. Most builds ask for none, so each writer is imported late."""
+    if outputs.report:
+        from lrc.explain.text_report import text_report
+
+        text = text_report(file, parser, request.report)
+        if "counterexamples" in request.report and _has_conflicts(parser):
+            from lrc.explain.text import format_diagnosis
+            from lrc.explain.verdicts import diagnose
+
+            text += f"\n\nConflicts\n\n{format_diagnosis(diagnose(file, parser, limits))}"
+        yield outputs.report, text
+    if outputs.graph:
+        from lrc.explain.dot import dot_graph
+
+        yield outputs.graph, dot_graph(file, parser)
+    if outputs.html:
+        from lrc.explain.page import html_page
+        from lrc.explain.verdicts import diagnose
+
+        yield outputs.html, html_page(diagnose(file, parser, limits), parser)
+
+
+def _show(request: Request, diagnostics: Iterable[Diagnostic]) -> bool:
+    """Prints what the options let through. False if an error is among it."""
+    shown = [each for each in map(request.policy.apply, diagnostics) if each]
+    if request.colour is None and "caret" in request.features:
+        messages.show(shown)
+    else:
+        messages.progress.clear()
+        for diagnostic in shown:
+            sys.stderr.write(_format(request, diagnostic))
+    return all(diagnostic.severity != "error" for diagnostic in shown)
+
+
+def _format(request: Request, diagnostic: Diagnostic) -> str:
+    if "caret" in request.features:
+        return messages.format_diagnostic(diagnostic, bool(request.colour), sys.stderr.encoding)
+    return "".join(f"{messages.harmless(str(each))}\n" for each in (diagnostic, *diagnostic.notes))

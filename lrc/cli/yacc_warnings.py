@@ -1,0 +1,63 @@
+"""Bison's `-W`: which categories of warnings are shown, and which count as errors."""
+
+from dataclasses import replace
+
+from lrc.cli.process import CommandError
+from lrc.diagnostics import Diagnostic
+from lrc.grammar.findings import OFF_BY_DEFAULT
+
+_CATEGORIES = OFF_BY_DEFAULT | {"conflicts-rr", "conflicts-sr", "deprecated", "other"}
+_GROUPS = {
+    **{category: frozenset({category}) for category in _CATEGORIES},
+    "cex": frozenset({"counterexamples"}),
+    "all": _CATEGORIES - {"counterexamples", "dangling-alias", "yacc"},
+    "everything": _CATEGORIES,
+}
+
+
+class WarningPolicy:
+    def __init__(self) -> None:
+        self._shown: dict[str, bool] = {}
+        self._fatal: dict[str, bool] = {}
+        self._all_fatal = False
+
+    def configure(self, words: str) -> None:
+        """Takes the value of one `-W`. Later words win over earlier ones."""
+        for word in filter(None, words.split(",")):
+            wanted = not word.startswith("no-")
+            name = word.removeprefix("no-")
+            if name == "error":
+                self._all_fatal = wanted
+            elif name == "none":
+                self._shown |= dict.fromkeys(_CATEGORIES, not wanted)
+            elif name.startswith("error="):
+                categories = _group(name.removeprefix("error="))
+                self._fatal |= dict.fromkeys(categories, wanted)
+                if wanted:
+                    self._shown |= dict.fromkeys(categories, True)
+            else:
+                self._shown |= dict.fromkeys(_group(name), wanted)
+
+    def show_unless_disabled(self, category: str) -> None:
+        self._shown.setdefault(category, True)
+
+    def shows(self, category: str) -> bool:
+        return self._shown.get(category, category not in OFF_BY_DEFAULT)
+
+    def apply(self, diagnostic: Diagnostic) -> Diagnostic | None:
+        """The diagnostic as it is to be printed, if at all."""
+        category, message = diagnostic.category, diagnostic.message
+        if diagnostic.severity != "warning":
+            return diagnostic
+        if not self.shows(category):
+            return None
+        if self._fatal.get(category, self._all_fatal):
+            return replace(diagnostic, severity="error", message=f"{message} [-Werror={category}]")
+        return replace(diagnostic, message=f"{message} [-W{category}]")
+
+
+def _group(name: str) -> frozenset[str]:
+    if name not in _GROUPS:
+        choices = ", ".join(sorted([*_GROUPS, "none", "error"]))
+        raise CommandError(f"invalid argument '{name}' for '--warnings'; choose from {choices}")
+    return _GROUPS[name]
