@@ -1,0 +1,192 @@
+"""Draws the part of a parse tree that a conflict is about.
+
+NUM '+' NUM • '*' NUM
+        └─── sum ───┘
+└─────── sum ───────┘
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from lrc.explain.model import Explanation
+from lrc.explain.names import DOT, Names
+from lrc.explain.replay import Reading, Tree
+
+_WIDEST = 94  # a wider drawing becomes an outline
+
+
+@dataclass(frozen=True)
+class _View:
+    reading: Reading
+    root: Tree
+    opened: set[Tree]  # the phrases whose parts are drawn
+    last: int  # the last token that must be seen, even if it is outside the root
+
+
+@dataclass
+class _Bracket:
+    label: str
+    depth: int
+    first: int  # cells
+    last: int = 0
+    row: int = 0
+
+
+def draw(explanation: Explanation, names: Names) -> list[list[str]]:
+    """The lines of a drawing for each reading."""
+    readings = explanation.readings
+    if explanation.lead.witness:
+        views = _differences(*readings)
+    else:
+        views = [_surroundings(each, explanation.telling or each.dot) for each in readings]
+    drawings = []
+    for view in views:
+        cells, brackets = _flatten(view, names)
+        drawings.append(_brackets(cells, brackets) or _outline(cells, brackets))
+    return drawings
+
+
+def _differences(one: Reading, other: Reading) -> list[_View]:
+    """The smallest phrase with two parses, opened wherever they differ."""
+    shapes: dict[object, int] = {}
+    shape: dict[Tree, int] = {}
+    for node in reversed([*one.tree.nodes(), *other.tree.nodes()]):
+        parts = tuple(shape[child] for child in node.children)
+        shape[node] = shapes.setdefault((node.rule, node.start, parts), len(shapes))
+
+    def outline(node: Tree) -> object:
+        return node.rule, [(child.symbol, child.end) for child in node.children]
+
+    left, right = one.tree, other.tree
+    while outline(left) == outline(right):
+        pairs = zip(left.children, right.children, strict=True)
+        unlike = [(mine, theirs) for mine, theirs in pairs if shape[mine] != shape[theirs]]
+        if len(unlike) != 1:
+            break
+        left, right = unlike[0]
+    views = []
+    for reading, root, rival in ((one, left, right), (other, right, left)):
+        common = {shape[node] for node in rival.nodes()}
+        opened = {node for node in root.nodes() if shape[node] not in common}
+        views.append(_View(reading, root, {*opened, *_path(root, reading.chosen)}, reading.dot))
+    return views
+
+
+def _surroundings(reading: Reading, last: int) -> _View:
+    """The smallest phrase that holds the choice and the tokens up to `last`."""
+    path = _path(reading.tree, reading.chosen)
+    around = [node for node in path[:-1] if node.end > last and node.start < reading.dot]
+    root = around[-1] if around else reading.tree
+    holders = {node for node in root.nodes() if node.start <= last < node.end}
+    return _View(reading, root, {*path, *(n for n in holders if n.end - n.start > 1)}, last)
+
+
+def _path(root: Tree, target: Tree) -> list[Tree]:
+    """From the root down to the target; empty if it is elsewhere."""
+    parents = {child: node for node in root.nodes() for child in node.children}
+    path = [target]
+    while path[-1] in parents:
+        path.append(parents[path[-1]])
+    return path[::-1] if path[-1] is root else []
+
+
+def _flatten(view: _View, names: Names) -> tuple[list[str], list[_Bracket]]:
+    """The tokens, with the dot and a blank for each empty phrase, and the brackets in preorder."""
+    reading = view.reading
+    cells: list[str] = []
+    brackets: list[_Bracket] = []
+    enclosing: list[_Bracket] = []
+
+    def add_tokens(start: int, end: int) -> None:
+        for position in range(start, end):
+            if position == reading.dot:
+                for bracket in enclosing:
+                    bracket.first += bracket.first == len(cells)
+                cells.append(DOT)
+            cells.append(names.symbols[reading.tokens[position]])
+
+    is_whole = view.root is reading.tree  # nobody wrote rule 0, so it gets no bracket
+    agenda: list[Tree | None] = [view.root.children[0] if is_whole else view.root]
+    end = view.root.end - is_whole
+    while agenda:
+        node = agenda.pop()
+        if node is None:
+            closed = enclosing.pop()
+            if closed.first == len(cells):
+                cells.append("")
+            closed.last = len(cells) - 1
+            if enclosing:
+                enclosing[-1].row = max(enclosing[-1].row, closed.row + 1)
+        elif node.rule is None:
+            add_tokens(node.start, node.end)
+        elif node in view.opened or node.start < node.end:
+            brackets.append(_Bracket(names.symbols[node.symbol], len(enclosing), len(cells)))
+            enclosing.append(brackets[-1])
+            agenda.append(None)
+            if node in view.opened:
+                agenda += reversed(_parts(node, view))
+            else:
+                add_tokens(node.start, node.end)
+    add_tokens(end, view.last + 1)
+    return cells, brackets
+
+
+def _parts(node: Tree, view: _View) -> Sequence[Tree]:
+    """A node's children, skipping the middle of a long chain of unit rules."""
+    chain = [node]
+    while len(chain[-1].children) == 1 and chain[-1] in view.opened:
+        chain += chain[-1].children
+        if chain[-1] is view.reading.chosen:
+            break
+    return [chain[-2]] if len(chain) > 5 else node.children
+
+
+def _brackets(cells: list[str], brackets: list[_Bracket]) -> list[str] | None:
+    widths = [len(cell) for cell in cells]
+    if sum(widths) + len(cells) > _WIDEST:
+        return None
+
+    def width(first: int, last: int) -> int:
+        return sum(widths[first : last + 1]) + last - first
+
+    for bracket in sorted(brackets, key=lambda bracket: bracket.row):
+        lacking = len(bracket.label) + 2 - width(bracket.first, bracket.last)
+        for spare in range(lacking):
+            widths[bracket.last if spare % 2 else bracket.first] += 1
+    if width(0, len(cells) - 1) > _WIDEST:
+        return None
+    rows = [""] * (1 + max((bracket.row for bracket in brackets), default=-1))
+    for bracket in brackets:
+        inside = width(bracket.first, bracket.last) - 2
+        label = f" {bracket.label} " if inside >= len(bracket.label) + 4 else bracket.label
+        column = sum(widths[: bracket.first]) + bracket.first
+        rows[bracket.row] = f"{rows[bracket.row]:{column}}└{label:─^{inside}}┘"
+    tokens = " ".join(f"{cell:^{room}}" for cell, room in zip(cells, widths, strict=True))
+    return [tokens.rstrip(), *rows]
+
+
+def _outline(cells: list[str], brackets: list[_Bracket]) -> list[str]:
+    """A line for each phrase and for each run of tokens, indented by depth."""
+    lines: list[str] = []
+    position = 0
+    enclosing: list[_Bracket] = []
+
+    def add_tokens(end: int) -> None:
+        nonlocal position
+        if text := " ".join(filter(None, cells[position:end])):
+            lines.append("│ " * len(enclosing) + text)
+        position = max(position, end)
+
+    def close(depth: int) -> None:
+        while len(enclosing) > depth:
+            add_tokens(enclosing[-1].last + 1)
+            enclosing.pop()
+
+    for bracket in brackets:
+        close(bracket.depth)
+        add_tokens(bracket.first)
+        lines.append(f"{'│ ' * bracket.depth}{bracket.label}:")
+        enclosing.append(bracket)
+    close(0)
+    add_tokens(len(cells))
+    return lines
