@@ -15,8 +15,9 @@ from lrc.automata.model import SHIFT, Automaton
 from lrc.bitsets import TokenSet, bitset
 from lrc.budget import Budget, Limits, OverBudget
 
-STEPS_PER_CONFLICT = 4_000
+STEPS_PER_CONFLICT = 20_000
 STEPS_IN_ALL = 400_000
+DETOUR = 4  # the cost of a shift that begins a new phrase for both parsers
 
 Stack = tuple[int, ...]
 
@@ -28,15 +29,23 @@ class _Pair(NamedTuple):
     other: Stack
     tokens: TokenSet  # those that the reductions since the last shift allow next
     one_waits: bool  # it has made all its reductions before the next shift
-    shifted: int
+    cost: int  # of the shifts so far
 
 
 def ambiguous_conflicts(
     automaton: Automaton, conflicts: list[Conflict], limits: Limits
 ) -> set[Conflict]:
-    steps = min(STEPS_PER_CONFLICT, STEPS_IN_ALL // max(len(conflicts), 1)) * limits.effort
     search = _Search(automaton)
-    return {conflict for conflict in conflicts if search.unifies(conflict, steps)}
+    found = set()
+    left = STEPS_IN_ALL * limits.effort
+    for done, conflict in enumerate(conflicts):
+        fair_share = left // min(len(conflicts) - done, 40)
+        steps = min(STEPS_PER_CONFLICT * limits.effort, fair_share)
+        budget = Budget(steps, "the search for an ambiguity")
+        if search.unifies(conflict, budget):
+            found.add(conflict)
+        left -= steps - max(budget.left, 0)
+    return found
 
 
 class _Search:
@@ -48,15 +57,14 @@ class _Search:
         for rule, item in zip(grammar.rules, items.initial, strict=True):
             self.first[rule.lhs] |= items.first[item]
 
-    def unifies(self, conflict: Conflict, steps: int) -> bool:
-        budget = Budget(steps, "the search for an ambiguity")
+    def unifies(self, conflict: Conflict, budget: Budget) -> bool:
         agenda: list[tuple[int, _Pair]] = []
         seen: set[tuple[object, ...]] = set()
         pairs = self._diverge(conflict)
         try:
             while True:
                 for pair in pairs:
-                    budget.spend()
+                    budget.spend(1 + len(pair.one) // 4)
                     if pair.one == pair.other:
                         return True
                     if pair[:-1] not in seen:
@@ -80,19 +88,22 @@ class _Search:
 
     def _moves(self, pair: _Pair) -> Iterator[_Pair]:
         one, other = self.states[pair.one[-1]], self.states[pair.other[-1]]
+        moves = self.automaton.items.moves
+        awaited = {symbol for item in (*one.kernel, *other.kernel) for symbol in moves[item]}
         for ours, theirs in (one.gotos, other.gotos), (one.shifts, other.shifts):
             for symbol in ours:
                 if symbol in theirs and self.first[symbol] & pair.tokens:
                     stacks = (*pair.one, ours[symbol]), (*pair.other, theirs[symbol])
-                    yield _Pair(*stacks, self.every_token, False, pair.shifted + 1)
+                    cost = pair.cost + (1 if symbol in awaited else DETOUR)
+                    yield _Pair(*stacks, self.every_token, False, cost)
         for rule, tokens in () if pair.one_waits else one.reductions.items():
             if tokens & pair.tokens:
                 for stacks in self._reduce(pair.one, pair.other, rule):
-                    yield _Pair(*stacks, tokens & pair.tokens, False, pair.shifted)
+                    yield _Pair(*stacks, tokens & pair.tokens, False, pair.cost)
         for rule, tokens in other.reductions.items():
             if tokens & pair.tokens:
                 for reduced, waiting in self._reduce(pair.other, pair.one, rule):
-                    yield _Pair(waiting, reduced, tokens & pair.tokens, True, pair.shifted)
+                    yield _Pair(waiting, reduced, tokens & pair.tokens, True, pair.cost)
 
     def _reduce(self, stack: Stack, twin: Stack, number: int) -> Iterator[tuple[Stack, Stack]]:
         """Reduces on the first stack. Both grow at the bottom, in every way, as far as needed."""
@@ -115,4 +126,4 @@ def _distance(pair: _Pair) -> int:
         if one != other:
             break
         shared += 1
-    return len(pair.one) + len(pair.other) - 2 * shared + pair.shifted
+    return len(pair.one) + len(pair.other) - 2 * shared + pair.cost

@@ -3,16 +3,16 @@
 Algorithm 1 keeps lookahead sets in its items, which is too much for a grammar of real size. This
 works on the grammar instead. It builds the LALR automaton, gives one more symbol of context to
 each occurrence of a nonterminal whose reduction is in conflict, and starts again. Conflicts that
-a lookahead automaton settles are left to one.
+a lookahead automaton settles are left to one. No states need splitting, because a delay moves the
+lookahead into the items.
 """
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from lrc.automata.conflicts import Conflict, find_conflicts
-from lrc.automata.ielr import build_ielr
 from lrc.automata.lalr import build_lalr
-from lrc.automata.model import SHIFT, Automaton, State
+from lrc.automata.model import SHIFT, Automaton
 from lrc.automata.origins import Origins
 from lrc.budget import Budget, Limits, OverBudget
 from lrc.grammar.analysis import Items
@@ -27,6 +27,7 @@ from lrc.methods.stacks import Moves
 
 MAX_DELAY = 6
 STEPS_PER_STATE = 20  # a step is otherwise a rule, or a step of the search for a lookahead
+STEPS_PER_CONFLICT = 100  # so that the search ends soon if delays make the conflicts multiply
 STEPS_FOR_A_SECOND_TOKEN = 5_000
 
 Lengths = dict[Core, int]  # by occurrence of a nonterminal: how many symbols its phrase asks for
@@ -53,6 +54,19 @@ def local_delays(
         lengths |= longer
 
 
+def _lalr(items: Items, limits: Limits, budget: Budget) -> Automaton:
+    affordable = budget.left // STEPS_PER_STATE
+    try:
+        automaton = build_lalr(
+            items, replace(limits, max_states=min(limits.max_states, affordable))
+        )
+    except OverBudget:
+        budget.spend(STEPS_PER_STATE * limits.max_states)  # to blame the limit that was lower
+        raise
+    budget.spend(STEPS_PER_STATE * len(automaton.states))
+    return automaton
+
+
 class _Combed:
     """One round: the grammar combed to given lengths, and its automaton."""
 
@@ -61,15 +75,9 @@ class _Combed:
         self.phrases: list[Phrase] = [(token,) for token in range(comber.token_count)]  # by symbol
         self.delayed: list[Delayed] = []  # by rule
         self.items = Items(self._comb(budget))
-
-        room = min(limits.max_states, budget.left // STEPS_PER_STATE)
-        try:
-            self._build(replace(limits, max_states=room))
-        except OverBudget:
-            if room < limits.max_states:
-                budget.spend(budget.left + 1)
-            raise
-        budget.spend(STEPS_PER_STATE * len(self.automaton.states))
+        self.automaton = self._without_banned(_lalr(self.items, limits, budget))
+        self.conflicts = find_conflicts(self.automaton)
+        budget.spend(STEPS_PER_CONFLICT * len(self.conflicts))
 
     def _comb(self, budget: Budget) -> Grammar:
         comber, plain = self.comber, self.comber.plain.grammar
@@ -107,21 +115,15 @@ class _Combed:
             yield symbols[dot : dot + length]
             dot += length
 
-    def _build(self, limits: Limits) -> None:
-        lalr = build_lalr(self.items, limits)
-        self._adopt(lalr)
-        if any(conflict.choices[0] != SHIFT for conflict in self.conflicts):
-            self._adopt(build_ielr(lalr, limits))
-
-    def _adopt(self, automaton: Automaton) -> None:
+    def _without_banned(self, automaton: Automaton) -> Automaton:
         bans = [self.comber.ban(delayed) for delayed in self.delayed]
-
-        def without_banned(state: State) -> State:
+        states = []
+        for state in automaton.states:
             allowed = {rule: tokens & ~bans[rule] for rule, tokens in state.reductions.items()}
-            return state if allowed == state.reductions else replace(state, reductions=allowed)
-
-        self.automaton = replace(automaton, states=list(map(without_banned, automaton.states)))
-        self.conflicts = find_conflicts(self.automaton)
+            states.append(
+                state if allowed == state.reductions else replace(state, reductions=allowed)
+            )
+        return replace(automaton, states=states)
 
     def lookaheads(
         self, scanned: set[Dispute], limits: Limits, budget: Budget

@@ -1,8 +1,6 @@
 """Settles conflicts with a scout: by a named method, or as the last rungs of `auto`."""
 
-from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import partial
 
 from lrc.automata.conflicts import Conflict, count_conflicts, find_conflicts
 from lrc.automata.model import Automaton
@@ -20,10 +18,12 @@ from lrc.methods.stand_ins import find_stand_ins
 from lrc.methods.uniform_delays import uniform_delays
 
 STEPS_FOR_NAMED = 3_000_000
-STEPS_FOR_LOCAL = 100_000
+STEPS_FOR_LOCAL = 200_000
 STEPS_FOR_LOCAL_PER_STATE = 1_000  # of the main automaton, since every round builds one anew
-STEPS_FOR_FALLBACK = 150_000
+STEPS_FOR_FALLBACK = 200_000
+STEPS_TO_TRY_PER_STATE = 100  # paid in advance, so that a hopeless try is not even begun
 
+LOCAL = Method("auto")
 # For what local delays leave. These construct the whole parser, so only small grammars fit.
 FALLBACKS = (
     Method("selml", 6, 1),
@@ -73,58 +73,51 @@ def settle_by_scout(parser: Parser, limits: Limits) -> Parser:
     if not wanted:
         return parser
 
-    together = _Ladder(parser, limits)
-    if table := together.climb(wanted):
+    ladder = _Ladder(parser, limits)
+    if table := ladder.climb(wanted):
         return _with_scout(parser, wanted, table)
 
     # One conflict that nothing settles should not cost the others their remedy.
-    singly = _Ladder(parser, limits)
     settled: list[Conflict] = []
     for group in _groups(wanted):
         trial = sorted(settled + group)
-        if trial != wanted and (larger := singly.climb(trial)):
+        if trial != wanted and (larger := ladder.climb(trial)):
             settled, table = trial, larger
-    if stop := together.stop or singly.stop:
-        parser = replace(parser, notes=(*parser.notes, str(stop)))
+    if ladder.stop:
+        parser = replace(parser, notes=(*parser.notes, str(ladder.stop)))
     return _with_scout(parser, settled, table) if table else parser
 
 
 class _Ladder:
-    """The methods in the order that `auto` tries them, each with one budget for all its tries."""
+    """The methods in the order that `auto` tries them. A try may spend half of what one has left."""
 
     def __init__(self, parser: Parser, limits: Limits) -> None:
         self.parser, self.limits = parser, limits
-        self.stop: OverBudget | None = None
-        steps = STEPS_FOR_LOCAL + STEPS_FOR_LOCAL_PER_STATE * len(parser.automaton.states)
-        self.local = Budget(steps * limits.effort, "the search for delays")
-        self.fallbacks = {
-            method: Budget(STEPS_FOR_FALLBACK * limits.effort, f"the construction of {method}")
-            for method in FALLBACKS
-        }
+        self.stop: OverBudget | None = None  # the first budget that ran out
+        states = len(parser.automaton.states)
+        local = STEPS_FOR_LOCAL + STEPS_FOR_LOCAL_PER_STATE * states
+        self.left = {LOCAL: local * limits.effort}
+        self.left |= dict.fromkeys(FALLBACKS, STEPS_FOR_FALLBACK * limits.effort)
+        self.least = STEPS_TO_TRY_PER_STATE * states
 
     def climb(self, wanted: list[Conflict]) -> ScoutTable | None:
-        rungs = [(construct, budget) for construct, budget in self._rungs() if budget.left > 0]
-        if not rungs:
-            return None
-        try:
-            plain = compile_precedence(_deciding(self.parser, wanted))
-        except NotBuilt:
-            return None
-        for construct, budget in rungs:
+        plain = None
+        for method, left in self.left.items():
+            search = "the search for delays" if method == LOCAL else f"the construction of {method}"
+            budget = Budget(left // 2, search)
             try:
-                budget.spend(len(plain.grammar.rules))
-                return construct(plain)
+                budget.spend(self.least)
+                plain = plain or compile_precedence(_deciding(self.parser, wanted))
+                if method == LOCAL:
+                    return local_delays(plain, self.parser.lookaheads, self.limits, budget)
+                return _construct(method, plain, self.limits, budget)
             except NotBuilt:
                 continue
             except OverBudget as stop:
                 self.stop = self.stop or stop
+            finally:
+                self.left[method] -= left // 2 - max(budget.left, 0)
         return None
-
-    def _rungs(self) -> Iterator[tuple[Callable[[PlainGrammar], ScoutTable], Budget]]:
-        scanned, limits = self.parser.lookaheads, self.limits
-        yield partial(local_delays, scanned=scanned, limits=limits, budget=self.local), self.local
-        for method, budget in self.fallbacks.items():
-            yield partial(_construct, method, limits=limits, budget=budget), budget
 
 
 def _construct(method: Method, plain: PlainGrammar, limits: Limits, budget: Budget) -> ScoutTable:

@@ -82,7 +82,7 @@ class _Construction:
         return self.states[key]
 
     def _pass_back(self, state: _State, predecessor: _State) -> None:
-        for item in state.conflicts:
+        for item in list(state.conflicts):  # a state can be its own predecessor
             if self._add_conflict(predecessor, item.moved(-len(state.phrase))):
                 self.agenda.pop(predecessor, None)
                 self.agenda[predecessor] = None  # next, before more is built on a doomed state
