@@ -34,6 +34,7 @@ class Items:
                 self.final.update(base + state for state in part.final)
                 self.length.append(part.fixed_length())
             self.rule += [number] * (len(self.moves) - base)
+        self.has_varying_handles = None in self.length
 
     def is_initial(self, item: int) -> bool:
         return self.initial[self.rule[item]] == item

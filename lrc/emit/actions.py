@@ -1,0 +1,113 @@
+"""Translates `$` and `@`, and writes the switches that hold the user's code."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from lrc.emit import c_text
+from lrc.emit.interface import union_members
+from lrc.grammar.file import GrammarFile
+from lrc.grammar.model import Code, Reference, Symbol
+from lrc.tables.model import Case, Naming, Tables
+from lrc.tables.policy import does_nothing
+
+
+@dataclass(frozen=True, slots=True)
+class _Scope:
+    """What the references of one piece of code mean."""
+
+    value: str
+    location: str
+    length: int | None = None  # how many symbols lie above `$0`; None if that is `yylen`
+    naming: Naming | None = None
+
+
+class Translator:
+    def __init__(self, file: GrammarFile, lines: c_text.Lines) -> None:
+        self._grammar, self._lines = file.grammar, lines
+        self._members: dict[str, str] | None = None  # by type, where tags are types
+        if file.settings.values_by_type:
+            self._members = {member.type: member.name for member in union_members(file)}
+
+    def initial_action(self, code: Code | None) -> str:
+        return self._block(code, _Scope("yylval", "yylloc")) if code else ""
+
+    def hooks(self, hook_of: Callable[[Symbol], Code | None]) -> str:
+        """The cases of the destructors or the printers. Symbols with the same code share one."""
+        groups: dict[tuple[int, object], tuple[Code, list[str]]] = {}
+        for number, symbol in enumerate(self._grammar.symbols):
+            if code := hook_of(symbol):
+                _, labels = groups.setdefault((code.span.start, code.parts), (code, []))
+                labels.append(f"    case {number}: {c_text.comment(symbol.label)}")
+        scope = _Scope("(*yyvaluep)", "(*yylocationp)")
+        return "\n".join(
+            "\n".join([*labels, self._block(code, scope), "      break;"])
+            for code, labels in groups.values()
+        )
+
+    def reductions(self, tables: Tables) -> str:
+        inline = "TABLED_REDUCTIONS" not in tables.data.features
+        lines: list[str] = []
+        for case in tables.cases:
+            rule, naming = self._grammar.rules[case.rule], tables.namings.get(case.rule)
+            body = [f"      {statement};" for statement in _preamble(case, naming, inline)]
+            if rule.action and not does_nothing(rule):
+                length = None if case.length is None else case.length + rule.symbols_before
+                body.append(self._block(rule.action, _Scope("yyval", "yyloc", length, naming)))
+            if body:
+                labels = " ".join(f"case {code}:" for code in case.codes)
+                title = c_text.comment(self._grammar.spell_rule(case.rule))
+                lines += (f"    {labels} {title}", *body, "      break;")
+        return "\n".join(lines)
+
+    def _block(self, code: Code, scope: _Scope) -> str:
+        return self._lines.around(self._text(code.parts, scope), code.span)
+
+    def _text(self, parts: Iterable[str | Reference], scope: _Scope) -> str:
+        return "".join(p if isinstance(p, str) else self._reference(p, scope) for p in parts)
+
+    def _reference(self, reference: Reference, scope: _Scope) -> str:
+        name = scope.naming.names.index(reference.name) if scope.naming and reference.name else None
+        if reference.kind == "count":
+            return "(+yylen)" if name is None else f"YYCOUNT({name})"
+        if reference.index is not None:
+            index = self._text(reference.index, scope)
+            if name is not None:
+                offset = f"yynamed[yynamed[{name}] + ({index}) - 1]"
+            else:
+                length = "yylen" if scope.length is None else scope.length
+                offset = f"YY_CAST(YYPTRDIFF_T, ({index})) - {length}"
+        elif reference.position is None:
+            offset = ""
+        elif scope.length is None:
+            offset = f"{reference.position} - yylen"
+        else:
+            offset = str(reference.position - scope.length)
+        if reference.kind == "location":
+            return f"(yylsp[{offset}])" if offset else f"({scope.location})"
+        return self._select(f"yyvsp[{offset}]" if offset else scope.value, reference.member)
+
+    def _select(self, value: str, tag: str | None) -> str:
+        if tag is None:
+            return f"({value})"
+        if self._members is None:
+            return f"({value}.{tag})"
+        if tag in self._members:
+            return f"({value}.{self._members[tag]})"
+        return f"(*YY_CAST({tag} *, YY_CAST(void *, &{value})))"
+
+
+def _preamble(case: Case, naming: Naming | None, inline: bool) -> list[str]:
+    statements = []
+    if inline:
+        if case.length is None:
+            statements.append("YYFIND_HANDLE")
+        length = "+yylen" if case.length is None else case.length
+        target = f"YYGOTO({case.goto_base})" if case.target is None else case.target
+        statements.append(f"YYREDUCE({length}, {target})")
+    if case.contested:
+        statements.append("YYCONTESTED")
+    if naming:
+        statements.append(
+            f"YYINDEX_NAMES({len(naming.names)}, {naming.first_row}, {naming.first_leaf})"
+        )
+    return statements

@@ -1,0 +1,146 @@
+"""The names that a parser shows to the rest of the program, spelled as Bison spells them."""
+
+from dataclasses import dataclass
+
+from lrc.emit import c_text
+from lrc.grammar.file import GrammarFile, Parameter
+from lrc.grammar.literals import string_value
+from lrc.grammar.model import END, ERROR, UNDEFINED, Symbol
+
+_BUILT_IN_NAMES = {
+    "$end": "YYEOF",
+    "error": "YYerror",
+    "$undefined": "YYUNDEF",
+    "$accept": "YYACCEPT",
+}
+_BUILT_IN_ALIASES = {"$end": '"end of file"', "$undefined": '"invalid token"'}
+_PUSH_NAMES = ("push_parse", "pull_parse", "pstate_new", "pstate_clear", "pstate_delete", "pstate")
+
+
+@dataclass(frozen=True, slots=True)
+class Constant:
+    name: str
+    value: int
+    comment: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Member:
+    type: str
+    name: str
+
+
+class Interface:
+    def __init__(self, file: GrammarFile) -> None:
+        self._file, settings = file, file.settings
+        self.type_prefix = settings.api_prefix or "yy"
+        self.macro_prefix = self.type_prefix.upper()
+        self.prefix = settings.name_prefix or self.type_prefix
+        self.pure = settings.pure != "false"
+        self.push = settings.push_pull != "pull"
+        self.pull = settings.push_pull != "push"
+        self.value_type = f"{self.macro_prefix}STYPE"
+        self.location_type = f"{self.macro_prefix}LTYPE"
+        self.debug_macro = f"{self.macro_prefix}DEBUG"
+        self.formals = "".join(f", {p.declaration}" for p in settings.parse_parameters)
+        self.actuals = "".join(f", {name}" for name in _names(settings.parse_parameters))
+
+    def renamings(self) -> list[tuple[str, str]]:
+        """The macros that give the driver's `yy` names their prefix."""
+        locations = self._file.settings.locations
+        names = (
+            ["parse"] * self.pull + [*_PUSH_NAMES] * self.push + ["lex", "error", "debug", "nerrs"]
+        )
+        if not self.pure:
+            names += ["lval", "char"] + ["lloc"] * locations
+        pairs = [("YYSTYPE", self.value_type)] + [("YYLTYPE", self.location_type)] * locations
+        pairs += [(f"yy{name}", self.prefix + name) for name in names]
+        return [(old, new) for old, new in pairs if old != new]
+
+    def guard(self, header_name: str) -> str:
+        return f"YY_{self.macro_prefix}_{c_text.as_identifier(header_name).upper()}_INCLUDED"
+
+    def token_kinds(self) -> list[Constant]:
+        grammar, prefix = self._file.grammar, self._file.settings.token_prefix
+        kinds = [Constant(f"{prefix}{self.macro_prefix}EMPTY", -2)]
+        for token in grammar.tokens:
+            symbol = grammar.symbols[token]
+            name = _BUILT_IN_NAMES.get(symbol.name, symbol.name)
+            if token in (ERROR, UNDEFINED):
+                name = self.macro_prefix + name.removeprefix("YY")
+            if c_text.is_identifier(name):
+                kinds.append(Constant(prefix + name, symbol.code or 0, _label(symbol)))
+        return kinds
+
+    def symbol_kinds(self) -> list[Constant]:
+        prefix = self._file.settings.symbol_prefix
+        kinds = [Constant(f"{prefix}YYEMPTY", -2)]
+        for number, symbol in enumerate(self._file.grammar.symbols):
+            name = "YYEOF" if number == END else _BUILT_IN_NAMES.get(symbol.name, symbol.name)
+            if not c_text.is_identifier(name):
+                name = c_text.as_identifier(f"{number} {symbol.label}")
+            kinds.append(Constant(prefix + name, number))
+        return kinds
+
+    def quoted_names(self) -> list[str]:
+        """`yytname`: each symbol as the grammar spells it."""
+        return [c_text.string(_label(symbol)) for symbol in self._file.grammar.symbols]
+
+    def plain_names(self) -> list[str]:
+        """For `yysymbol_name`: an alias is the text that it stands for."""
+        names = []
+        for symbol, translatable in zip(
+            self._file.grammar.symbols, self.translatable(), strict=True
+        ):
+            label = _label(symbol)
+            name = c_text.string(string_value(label) if label[0] == '"' else label)
+            names.append(f"N_({name})" if translatable else name)
+        return names
+
+    def translatable(self) -> list[int]:
+        symbols = self._file.grammar.symbols
+        built_in = any(symbol.translatable for symbol in symbols)
+        return [
+            int(symbol.translatable or (built_in and number <= UNDEFINED and not symbol.alias))
+            for number, symbol in enumerate(symbols)
+        ]
+
+    def lexer_call(self) -> str:
+        settings = self._file.settings
+        arguments = (["&yylval"] + ["&yylloc"] * settings.locations) * self.pure
+        return f"yylex({', '.join(arguments + _names(settings.lex_parameters))})"
+
+    def error_call(self) -> str:
+        """The call of yyerror, in terms of the macro parameters `yywhere` and `yymessage`."""
+        settings = self._file.settings
+        located = settings.locations and (
+            settings.pure == "full" or (self.pure and bool(settings.parse_parameters))
+        )
+        arguments = ["yywhere"] * located + _names(settings.parse_parameters) + ["yymessage"]
+        return f"yyerror({', '.join(arguments)})"
+
+    def parameter_uses(self) -> str:
+        names = _names(self._file.settings.parse_parameters)
+        return f"({', '.join(f'(void) {name}' for name in names or ['0'])})"
+
+
+def union_members(file: GrammarFile) -> list[Member]:
+    """Under `api.value.type union` each typed symbol has a member of its own."""
+    return [
+        Member(
+            symbol.type,
+            file.settings.token_prefix + symbol.name
+            if c_text.is_identifier(symbol.name)
+            else f"yykind_{number}",
+        )
+        for number, symbol in enumerate(file.grammar.symbols)
+        if symbol.type
+    ]
+
+
+def _label(symbol: Symbol) -> str:
+    return _BUILT_IN_ALIASES.get(symbol.label, symbol.label)
+
+
+def _names(parameters: tuple[Parameter, ...]) -> list[str]:
+    return [parameter.name for parameter in parameters]

@@ -1,0 +1,89 @@
+"""Encodes the action table: a plain matrix where that is small, and packed rows elsewhere."""
+
+from lrc.bitsets import TokenSet, bitset, members
+from lrc.grammar.model import END
+from lrc.tables.machine import Actions, Machine
+from lrc.tables.model import Array, Part, switched
+from lrc.tables.sparse import SparseRow, pack
+
+LARGEST_MATRIX = 48_000  # cells
+_MOST_LISTED_ERRORS = 12  # beyond this a bit set is smaller
+
+
+def encode_actions(machine: Machine, token_count: int, for_speed: bool) -> tuple[Part, list[int]]:
+    """The tables, and the column of each token. Tokens that always act alike share one."""
+    error = machine.codes + machine.failure
+    rows = [_sparse(actions, token_count, error) for actions in machine.rows]
+    columns = _token_columns(rows, token_count)
+    width = max(columns) + 1
+    if width < token_count:
+        renamed = {row: _rename(row, columns) for row in set(rows)}
+        rows = [renamed[row] for row in rows]
+    if for_speed and len(rows) * width <= LARGEST_MATRIX:
+        return _matrix(rows, width, error), [column * len(rows) for column in columns]
+    return _packed(rows, width, error), columns
+
+
+def _sparse(actions: Actions, token_count: int, error: int) -> SparseRow:
+    entries, groups = dict(actions.single), dict(actions.grouped)
+    default, guard = error, None
+    if groups:
+        errors = (1 << token_count) - 1 & ~(bitset(entries) | sum(groups.values()))
+        commonest = max(groups, key=lambda action: groups[action].bit_count())
+        size, error_count = groups[commonest].bit_count(), errors.bit_count()
+        if min(size, error_count) > _MOST_LISTED_ERRORS:
+            default, guard = commonest, groups.pop(commonest)
+        elif size >= error_count:
+            default = commonest
+            del groups[commonest]
+            groups[error] = errors
+        for action, tokens in groups.items():
+            entries |= dict.fromkeys(members(tokens), action)
+    return SparseRow(tuple(sorted(entries.items())), default, guard)
+
+
+def _token_columns(rows: list[SparseRow], token_count: int) -> list[int]:
+    behaviour: list[list[int]] = [[] for _ in range(token_count)]
+    for number, entries in enumerate(dict.fromkeys(row.entries for row in rows)):
+        for token, action in entries:
+            behaviour[token].append(number << 32 | action)
+    for number, guard in enumerate(dict.fromkeys(row.guard for row in rows)):
+        for token in members(guard or 0):
+            behaviour[token].append(~number)
+    numbers = {tuple(behaviour[END]): 0}
+    return [numbers.setdefault(tuple(actions), len(numbers)) for actions in behaviour]
+
+
+def _rename(row: SparseRow, columns: list[int]) -> SparseRow:
+    """Columns are numbered by their first tokens, so the entries stay in order."""
+    entries = tuple({columns[token]: action for token, action in row.entries}.items())
+    guard = row.guard and bitset(columns[token] for token in members(row.guard))
+    return SparseRow(entries, row.default, guard)
+
+
+def _matrix(rows: list[SparseRow], width: int, error: int) -> Part:
+    cells = [row.default for row in rows] * width
+    for state, row in enumerate(rows):
+        for column in members(~row.guard & (1 << width) - 1) if row.guard else ():
+            cells[column * len(rows) + state] = error
+        for column, action in row.entries:
+            cells[column * len(rows) + state] = action
+    matrix = Array("yyactions", "The action for each column and state", cells or [error])
+    return Part([matrix], features=switched(MATRIX=True))
+
+
+def _packed(rows: list[SparseRow], width: int, error: int) -> Part:
+    packed = pack("yyaction", "Actions", rows or [SparseRow((), error)], width, error)
+    if all(row.guard is None for row in rows):
+        return packed
+    size = (width + 7) // 8
+    offsets: dict[TokenSet, int] = {}
+    starts = [
+        offsets.setdefault(row.guard or (1 << width) - 1, len(offsets) * size) for row in rows
+    ]
+    bits = [byte for guard in offsets for byte in guard.to_bytes(size, "little")]
+    guards = [
+        Array("yyguard", "Where each state's guard starts", starts),
+        Array("yyguard_bits", "The columns in which a state's default action holds", bits),
+    ]
+    return packed + Part(guards, features=switched(GUARDS=True))

@@ -1,0 +1,60 @@
+"""Finished tables: numbers that the templates only have to print."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True, slots=True)
+class Array:
+    name: str
+    comment: str
+    values: Sequence[int]
+    only_for_traces: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """What one feature adds to a parser."""
+
+    arrays: list[Array] = field(default_factory=list)
+    constants: dict[str, int] = field(default_factory=dict)
+    features: frozenset[str] = frozenset()  # the YYHAS_ switches of the runtime
+
+    def __add__(self, other: "Part") -> "Part":
+        return Part(
+            self.arrays + other.arrays,
+            self.constants | other.constants,
+            self.features | other.features,
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    """One reduction in the driver's switch."""
+
+    codes: list[int]
+    rule: int
+    length: int | None  # None: the handle has to be found
+    target: int | None  # the goto, if it is the same from every state
+    goto_base: int  # otherwise it is `yygoto[goto_base + state]`
+    contested: bool  # the scout counts it
+
+
+@dataclass(frozen=True, slots=True)
+class Naming:
+    """How an action finds the occurrences of named symbols in its handle; see `names.h`."""
+
+    names: list[str]
+    first_row: int
+    first_leaf: int
+
+
+@dataclass(frozen=True)
+class Tables:
+    data: Part
+    cases: list[Case]
+    namings: dict[int, Naming]  # by rule
+
+
+def switched(**features: object) -> frozenset[str]:
+    return frozenset(name for name, is_on in features.items() if is_on)

@@ -1,0 +1,71 @@
+"""The automata that tell which leaf of a regular right part each symbol of a handle matched."""
+
+from lrc.diagnostics import error
+from lrc.grammar.model import Grammar, Reference, Rule
+from lrc.grammar.right_parts import MAX_STATES, Positions, positions
+from lrc.tables.model import Array, Naming, Part, switched
+from lrc.tables.sparse import SparseRow, pack
+
+
+def names_in(rule: Rule) -> list[str]:
+    """The names whose occurrences the rule's action asks for."""
+    parts = list(rule.action.parts) if rule.action else []
+    names = set()
+    for part in parts:
+        if isinstance(part, Reference):
+            parts += part.index or ()
+            names.add(part.name)
+    return sorted(filter(None, names))
+
+
+def encode_names(grammar: Grammar, rules: list[int]) -> tuple[Part, dict[int, Naming]]:
+    back: list[SparseRow] = []
+    forward: list[SparseRow] = []
+    name_of: list[int] = []
+    namings = {}
+    for number in sorted(set(rules)):
+        rule = grammar.rules[number]
+        if rule.pattern is None or not (names := names_in(rule)):
+            continue
+        glushkov = positions(rule.pattern)
+        naming = namings[number] = Naming(names, len(back), len(forward))
+        subsets, moves = _from_the_right(glushkov, rule)
+        for row in moves:
+            back.append(SparseRow(tuple((x, naming.first_row + to) for x, to in row), 0))
+        for leaf, follow in enumerate(glushkov.follow):
+            entries = tuple(
+                (row, naming.first_leaf + min(follow & subset))
+                for row, subset in enumerate(subsets, naming.first_row)
+                if follow & subset
+            )
+            forward.append(SparseRow(entries, 0))
+            name = glushkov.leaves[leaf].name if leaf else None
+            name_of.append(names.index(name) if name in names else len(names))
+    if not namings:
+        return Part(), {}
+    return (
+        pack("yyname_back", "Leaves that lead to the end, by symbol", back, len(grammar.symbols))
+        + pack("yyname_next", "The next leaf, by those that lead to the end", forward, len(back))
+        + Part([Array("yyname_of", "The name of each leaf", name_of)], {}, switched(NAMES=True))
+    ), namings
+
+
+def _from_the_right(
+    glushkov: Positions, rule: Rule
+) -> tuple[list[frozenset[int]], list[list[tuple[int, int]]]]:
+    """The subset construction, backwards. It starts with the empty set, behind the last symbol."""
+    subsets: list[frozenset[int]] = [frozenset()]
+    numbers: dict[frozenset[int], int] = {}
+    moves = []
+    for subset in subsets:
+        before: dict[int, set[int]] = {}
+        for position, leaf in glushkov.leaves.items():
+            if glushkov.follow[position] & subset if subset else position in glushkov.final:
+                before.setdefault(leaf.symbol, set()).add(position)
+        for target in map(frozenset, before.values()):
+            if numbers.setdefault(target, len(subsets)) == len(subsets):
+                subsets.append(target)
+        moves.append([(symbol, numbers[frozenset(before[symbol])]) for symbol in sorted(before)])
+        if len(subsets) > MAX_STATES:
+            raise error(rule.span, f"finding the names here needs more than {MAX_STATES} states")
+    return subsets, moves

@@ -1,0 +1,114 @@
+"""Which shortcuts the tables may take without the user's code being able to tell."""
+
+import re
+from dataclasses import dataclass
+from graphlib import CycleError, TopologicalSorter
+
+from lrc.grammar.file import GrammarFile
+from lrc.grammar.model import Code, Grammar, Reference, Rule
+from lrc.methods.model import Parser
+from lrc.tables.names import names_in
+
+_COMMENT = re.compile(r"/\*.*?\*/|//[^\n]*", re.DOTALL)
+_INCLUDE = re.compile(r"^[ \t]*#[ \t]*include\b[ \t]*(\S+)", re.MULTILINE)
+_STANDARD_HEADER = re.compile(
+    r"<(c?(assert|ctype|errno|float|inttypes|limits|locale|math|setjmp|signal|std[a-z]+|string"
+    r"|time|wchar|wctype)(\.h)?|(fcntl|strings|unistd|sys/\w+)\.h)>"
+)
+
+
+@dataclass(frozen=True)
+class Policy:
+    chain_rules: frozenset[int]  # unit rules whose reduction may be skipped
+    rank: dict[int, int]  # by nonterminal: the left side of a chain rule ranks before its right
+    watched_rules: frozenset[int]  # the driver reads their handles off the stack
+    merge_rows: bool  # also skip chain rules that need the lookahead
+    fuse: bool  # a state that can only reduce may be replaced by its reduction
+    lists_expected: bool  # messages name the tokens that the failing state expects
+
+
+def choose_policy(file: GrammarFile, parser: Parser, keep_chains: bool) -> Policy:
+    settings, grammar, text = file.settings, file.grammar, file.source.text
+    traced = settings.trace and settings.chains != "skip"
+    if settings.chains is None:
+        keep_chains |= traced or (settings.locations and _may_define_location_macro(text))
+    chain_rules: set[int] = set()
+    if not keep_chains and settings.chains != "keep":
+        chain_rules = {n for n, rule in enumerate(grammar.rules) if _is_chain(grammar, rule)}
+        chain_rules -= _needed_by_scout(parser)
+    rank = _rank_and_break_cycles(grammar, chain_rules)
+    return Policy(
+        frozenset(chain_rules),
+        rank,
+        frozenset(
+            number
+            for number, rule in enumerate(grammar.rules)
+            if rule.pattern and (parser.automaton.items.length[number] is None or names_in(rule))
+        ),
+        # Both ask a state on the stack about a token other than the one that it saw.
+        merge_rows="YYBACKUP" not in text and "yypstate_expected_tokens" not in text,
+        fuse=not traced,
+        lists_expected=settings.parse_error != "simple" and not settings.lac,
+    )
+
+
+def does_nothing(rule: Rule) -> bool:
+    """Whether the action is missing, empty, or `$$ = $1;` between equal types."""
+    if rule.action is None:
+        return True
+    match rule.action.parts:
+        case (str(text),):
+            return _squeeze(text) in ("{}", "{;}")
+        case (str(start), Reference() as result, str(middle), Reference() as first, str(end)):
+            return (
+                (_squeeze(start), _squeeze(middle), _squeeze(end)) == ("{", "=", ";}")
+                and result == Reference("value", result.member)
+                and first == Reference("value", result.member, position=1)
+                and bool(rule.rhs)
+            )
+    return False
+
+
+def code_key(code: Code | None) -> object:
+    """Equal for destructors or printers that do the same."""
+    return code and code.parts
+
+
+def _squeeze(text: str) -> str:
+    return "".join(_COMMENT.sub("", text).split())
+
+
+def _is_chain(grammar: Grammar, rule: Rule) -> bool:
+    if not rule.is_unit or not does_nothing(rule):
+        return False
+    left, right = grammar.symbols[rule.lhs], grammar.symbols[rule.rhs[0]]
+    return code_key(left.destructor) == code_key(right.destructor)
+
+
+def _may_define_location_macro(text: str) -> bool:
+    """A user's YYLLOC_DEFAULT may have effects, and must then see every reduction."""
+    headers = _INCLUDE.findall(text)
+    return "YYLLOC_DEFAULT" in text or not all(map(_STANDARD_HEADER.match, headers))
+
+
+def _needed_by_scout(parser: Parser) -> set[int]:
+    """The scout counts contested reductions, and must know where precedence had a say."""
+    if parser.scout is None:
+        return set()
+    rules = {rule for c in (*parser.scouted, *parser.conflicts) for rule in c.rules}
+    return rules.union(*(state.dropped_reductions for state in parser.automaton.states))
+
+
+def _rank_and_break_cycles(grammar: Grammar, chain_rules: set[int]) -> dict[int, int]:
+    while True:
+        parents: dict[int, list[int]] = {symbol: [] for symbol in grammar.nonterminals}
+        for number in sorted(chain_rules):
+            rule = grammar.rules[number]
+            if rule.rhs[0] in parents:
+                parents[rule.rhs[0]].append(rule.lhs)
+        try:
+            order = TopologicalSorter(parents).static_order()
+            return {symbol: rank for rank, symbol in enumerate(order)}
+        except CycleError as cycle:
+            for symbol in cycle.args[1]:
+                chain_rules.difference_update(grammar.rules_of[symbol])

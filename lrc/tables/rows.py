@@ -1,0 +1,80 @@
+"""One action for each state and token: yacc's choice in a conflict, and its default reductions."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from lrc.automata.conflicts import Conflict
+from lrc.automata.model import State
+from lrc.bitsets import TokenSet, bitset
+from lrc.grammar.model import ERROR
+from lrc.methods.model import Parser
+
+Defaults = Literal["most", "consistent", "accepting"]
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """What a state does. A token that appears nowhere is a syntax error."""
+
+    shifts: dict[int, int]
+    reductions: dict[int, TokenSet]
+    decisions: tuple[Conflict, ...]  # conflicts that are settled at run time
+    default: int | None  # the rule that also takes the tokens that cannot follow it
+    reads: bool  # whether Bison fetches the lookahead here
+
+
+def build_rows(
+    parser: Parser, defaults: Defaults, exact_rules: frozenset[int], stop_at_errors: bool
+) -> list[Row]:
+    """`exact_rules` are never reduced without checking the lookahead.
+
+    With `stop_at_errors`, no state that has read the lookahead reduces by default. Repair wants
+    the stack as it was before the wrong token.
+    """
+    decisions: dict[int, list[Conflict]] = {}
+    for conflict in sorted({*parser.lookaheads, *parser.scouted}):
+        decisions.setdefault(conflict.state, []).append(conflict)
+    everything = (1 << parser.automaton.grammar.token_count) - 1
+    rows = []
+    for number, state in enumerate(parser.automaton.states):
+        own = tuple(decisions.get(number, ()))
+        row = _row(state, own, defaults, exact_rules, everything)
+        if stop_at_errors and row.reads and row.default is not None:
+            row = _row(state, own, "accepting", exact_rules, everything)
+        rows.append(row)
+    return rows
+
+
+def _row(
+    state: State,
+    decisions: tuple[Conflict, ...],
+    defaults: Defaults,
+    exact_rules: frozenset[int],
+    everything: TokenSet,
+) -> Row:
+    shifts = state.shifts
+    taken = state.errors | bitset(conflict.token for conflict in decisions)
+    if taken:
+        shifts = {token: target for token, target in shifts.items() if not taken >> token & 1}
+    if not state.reductions:
+        return Row(shifts, {}, decisions, None, bool(shifts))
+
+    taken |= bitset(shifts)
+    reductions = {}
+    for rule, lookahead in state.reductions.items():
+        if lookahead & ~taken:
+            reductions[rule] = lookahead & ~taken
+            taken |= lookahead
+
+    default: int | None = None
+    if state.consistent:
+        (rule,) = state.reductions
+        if rule == 0 or (defaults != "accepting" and rule not in exact_rules):
+            default = rule
+    elif defaults == "most" and ERROR not in shifts:
+        candidates = (rule for rule in reductions if rule not in exact_rules)
+        default = max(candidates, key=lambda rule: reductions[rule].bit_count(), default=None)
+    if default is None:
+        return Row(shifts, reductions, decisions, None, bool(shifts or reductions or decisions))
+    reductions[default] = reductions.get(default, 0) | everything & ~taken
+    return Row(shifts, reductions, decisions, default, reductions[default] != everything)

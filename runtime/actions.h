@@ -1,0 +1,68 @@
+/* What actions may use, and how the driver moves its stack pointers. */
+
+#define yyerrok (yyerrstatus = 0)
+#define yyclearin (yychar = YYNO_TOKEN)
+#define YYACCEPT goto yyacceptlab
+#define YYABORT goto yyabortlab
+#define YYERROR goto yyerrorlab
+#define YYNOMEM goto yyexhaustedlab
+#define YYRECOVERING() (!!yyerrstatus)
+#define YYERRCODE YYUNDEFINED_CODE
+
+#if YYHAS_LOCATIONS
+#define YYPOPSTACK(yyn) (yyssp -= (yyn), yyvsp -= (yyn), yylsp -= (yyn))
+#define YYPUSHSTACK(yyvalue, yywhere) \
+  (*++yyssp = YY_CAST(yy_state_t, yystate), *++yyvsp = (yyvalue), *++yylsp = (yywhere))
+#else
+#define YYPOPSTACK(yyn) (yyssp -= (yyn), yyvsp -= (yyn))
+#define YYPUSHSTACK(yyvalue, yywhere) (*++yyssp = YY_CAST(yy_state_t, yystate), *++yyvsp = (yyvalue))
+#endif
+
+#define YYBACKUP(yytoken, yyvalue)                             \
+  do {                                                         \
+    if (yychar != YYNO_TOKEN) {                                \
+      YYREPORT(&yylloc, YY_("syntax error: cannot back up"));  \
+      YYERROR;                                                 \
+    }                                                          \
+    yychar = (yytoken);                                        \
+    yylval = (yyvalue);                                        \
+    YYPOPSTACK(yylen);                                         \
+    yystate = *yyssp;                                          \
+    YYLOSE_SCOUT;                                              \
+    goto yydispatch;                                           \
+  } while (0)
+
+#if YYHAS_SCOUT
+/* The parser has left the path that the scout took. */
+#define YYLOSE_SCOUT (yyps->yyscout.yyawake = 0)
+#define YYCONTESTED (yyps->yyscout.yydone++)
+#else
+#define YYLOSE_SCOUT ((void) 0)
+#endif
+
+#if YYHAS_HANDLES_BY_LOOKAHEAD
+#define YYFIND_HANDLE                                                         \
+  if ((yylen = yyhandle_length(yystate, yysymbol_of_token(yychar), yyssp)) < 0) \
+    goto yyerrlab
+#elif YYHAS_HANDLES
+#define YYFIND_HANDLE yylen = yyhandle_length(yystate, 0, yyssp)
+#endif
+
+/* Prepares a reduction's action: $$ is $1 until it says otherwise. */
+#define YYBEGIN_ACTION                                                                   \
+  yyval = yylen ? yyvsp[1 - yylen] : yyno_value;                                         \
+  YYTRACE(yyprint_reduction(yystate, yylen, yyssp, yyvsp YYLOCATED(yylsp) YYACTUALS))
+#if !YYHAS_TABLED_REDUCTIONS
+#define YYREDUCE(yyn, yytarget) \
+  yylen = (yyn);                \
+  yynext = (yytarget);          \
+  YYBEGIN_ACTION
+#define YYGOTO(yybase) yygoto[(yybase) + yyssp[-yylen]]
+#endif
+
+#if YYHAS_PUSH
+#define YYRECEIVE_TOKEN                              \
+  (yyoffered = 0, yychar = yypushed_char,            \
+   yylval = yypushed_val ? *yypushed_val : yyno_value \
+   YYLOCATED(yylloc = yypushed_loc ? *yypushed_loc : yyno_location))
+#endif

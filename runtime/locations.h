@@ -1,0 +1,64 @@
+/* Locations. */
+
+#ifndef YYRHSLOC
+# define YYRHSLOC(yyrhs, yyk) ((yyrhs)[yyk])
+#endif
+
+#ifndef YYLLOC_DEFAULT
+/* From the start of the first symbol to the end of the last. An empty rule lies at the end of what
+   came before it. */
+# define YYLLOC_DEFAULT(yyspan, yyrhs, yyn)                                              \
+  do {                                                                                   \
+    (yyspan).last_line = YYRHSLOC(yyrhs, yyn).last_line;                                 \
+    (yyspan).last_column = YYRHSLOC(yyrhs, yyn).last_column;                             \
+    (yyspan).first_line = (yyn) ? YYRHSLOC(yyrhs, 1).first_line : (yyspan).last_line;    \
+    (yyspan).first_column = (yyn) ? YYRHSLOC(yyrhs, 1).first_column : (yyspan).last_column; \
+  } while (0)
+# define YYOWN_LLOC_DEFAULT 1
+#endif
+#if YYHAS_SKIPPED_LOCATIONS
+#ifndef YYOWN_LLOC_DEFAULT
+# error "this parser skips chain rules, which YYLLOC_DEFAULT would miss; use %define lrc.chains keep"
+#endif
+#endif
+
+#if YYTRIVIAL_LOCATIONS
+static YYLTYPE const yyno_location = {1, 1, 1, 1};
+#elif defined __cplusplus
+static YYLTYPE const yyno_location = YYLTYPE();
+#else
+static YYLTYPE const yyno_location;
+#endif
+
+#if !defined YYLOCATION_PRINT && defined YY_LOCATION_PRINT
+# define YYLOCATION_PRINT(yyo, yywhere) YY_LOCATION_PRINT(yyo, *(yywhere))
+#endif
+#if !defined YYLOCATION_PRINT && YYTRACING && YYTRIVIAL_LOCATIONS
+/* Prints 1.2, 1.2-5 or 1.2-3.4, leaving out the numbers that are negative. */
+YYMAYBE_UNUSED static int yyprint_location(FILE *yyo, YYLTYPE const *yywhere)
+{
+  int yylast = yywhere->last_column ? yywhere->last_column - 1 : 0, yywritten = 0;
+  if (yywhere->first_line >= 0) {
+    yywritten += YYFPRINTF(yyo, "%d", yywhere->first_line);
+    if (yywhere->first_column >= 0)
+      yywritten += YYFPRINTF(yyo, ".%d", yywhere->first_column);
+  }
+  if (yywhere->last_line < 0)
+    return yywritten;
+  if (yywhere->last_line > yywhere->first_line) {
+    yywritten += YYFPRINTF(yyo, "-%d", yywhere->last_line);
+    if (yylast >= 0)
+      yywritten += YYFPRINTF(yyo, ".%d", yylast);
+  } else if (yylast >= 0 && yylast > yywhere->first_column) {
+    yywritten += YYFPRINTF(yyo, "-%d", yylast);
+  }
+  return yywritten;
+}
+# define YYLOCATION_PRINT yyprint_location
+#endif
+#ifndef YYLOCATION_PRINT
+# define YYLOCATION_PRINT(yyo, yywhere) ((void) 0)
+#endif
+#ifndef YY_LOCATION_PRINT
+# define YY_LOCATION_PRINT(yyo, yywhere) YYLOCATION_PRINT(yyo, &(yywhere))
+#endif

@@ -1,0 +1,115 @@
+/* Error messages that name tokens. */
+
+#ifndef yystrlen
+YYMAYBE_UNUSED static YYPTRDIFF_T yystrlen(const char *yytext)
+{
+  const char *yyend = yytext;
+  while (*yyend)
+    yyend++;
+  return yyend - yytext;
+}
+#endif
+
+#ifndef yystpcpy
+YYMAYBE_UNUSED static char *yystpcpy(char *yyto, const char *yytext)
+{
+  while ((*yyto = *yytext++) != '\0')
+    yyto++;
+  return yyto;
+}
+#endif
+
+/* Both write a name, unless `yyto` is null, and return its length. */
+YYMAYBE_UNUSED static YYPTRDIFF_T yywrite_plainly(char *yyto, const char *yyname)
+{
+  return yyto ? yystpcpy(yyto, yyname) - yyto : YY_CAST(YYPTRDIFF_T, yystrlen(yyname));
+}
+
+#if YYHAS_PLAIN_NAMES
+#define YYWRITE_NAME yywrite_plainly
+#else
+#ifndef yytnamerr
+/* An alias loses its quotes, unless it has a comma, an apostrophe or an escape other than \\. */
+static YYPTRDIFF_T yytnamerr(char *yyto, const char *yyname)
+{
+  YYPTRDIFF_T yycount = 0;
+  if (*yyname != '"')
+    return yywrite_plainly(yyto, yyname);
+  for (const char *yyc = yyname + 1; *yyc != '"'; yyc++) {
+    if (*yyc == ',' || *yyc == '\'' || (*yyc == '\\' && *++yyc != '\\'))
+      return yywrite_plainly(yyto, yyname);
+    if (yyto)
+      yyto[yycount] = *yyc;
+    yycount++;
+  }
+  if (yyto)
+    yyto[yycount] = '\0';
+  return yycount;
+}
+#endif
+#define YYWRITE_NAME yytnamerr
+#endif
+
+/* Puts a symbol's name for each %s. Writes unless `yyto` is null, and returns the size. */
+static YYPTRDIFF_T yyformat(char *yyto, const char *yypattern, const yysymbol_kind_t *yyarg,
+                            int yyargn)
+{
+  YYPTRDIFF_T yysize = 0;
+  for (;; yypattern++) {
+    if (yypattern[0] == '%' && yypattern[1] == 's' && yyargn-- > 0) {
+      char *yyplace = yyto ? yyto + yysize : YY_NULLPTR;
+      const char *yyname = yysymbol_name(*yyarg++);
+      yysize += YY_CAST(YYPTRDIFF_T, YYWRITE_NAME(yyplace, yyname));
+      yypattern++;
+      continue;
+    }
+    if (yyto)
+      yyto[yysize] = *yypattern;
+    yysize++;
+    if (!*yypattern)
+      return yysize;
+  }
+}
+
+/* Calls yyerror. Without memory for the message it gives a plain one and returns 0. */
+YYRARE static int yyreport(const char *yypattern, const yysymbol_kind_t *yyarg, int yyargn
+                           YYLOCATED(YYLTYPE *yywhere) YYFORMALS)
+{
+  char yybuffer[128], *yymsg = yybuffer;
+  YYPTRDIFF_T yysize = yyformat(YY_NULLPTR, yypattern, yyarg, yyargn);
+#if YYHAS_LOCATIONS
+  YY_USE(yywhere);
+#endif
+  if (yysize > YYSIZEOF(yybuffer))
+    yymsg = YY_CAST(char *, YYMALLOC(YY_CAST(size_t, yysize)));
+  if (!yymsg) {
+    YYREPORT(yywhere, YY_("syntax error"));
+    return 0;
+  }
+  yyformat(yymsg, yypattern, yyarg, yyargn);
+  YYREPORT(yywhere, yymsg);
+  if (yymsg != yybuffer)
+    YYFREE(yymsg);
+  return 1;
+}
+
+#if YYHAS_VERBOSE_ERRORS
+static int yyreport_unexpected(const yypcontext_t *yyctx YYFORMALS)
+{
+  const char *yypatterns[] = {
+    YY_("syntax error"),
+    YY_("syntax error, unexpected %s"),
+    YY_("syntax error, unexpected %s, expecting %s"),
+    YY_("syntax error, unexpected %s, expecting %s or %s"),
+    YY_("syntax error, unexpected %s, expecting %s or %s or %s"),
+    YY_("syntax error, unexpected %s, expecting %s or %s or %s or %s"),
+  };
+  yysymbol_kind_t yyarg[5];
+  int yyargn = 0;
+  yyarg[0] = yyctx->yytoken;
+  if (yyctx->yytoken != YYNO_TOKEN)
+    yyargn = 1 + yypcontext_expected_tokens(yyctx, yyarg + 1, 4);
+  return yyreport(yypatterns[yyargn < 0 ? 0 : yyargn], yyarg, yyargn
+                  YYLOCATED(yyctx->yylocation) YYACTUALS) && yyargn >= 0;
+}
+#endif

@@ -1,0 +1,497 @@
+/* The parser. */
+
+#if !YYHAS_PURE
+int yychar;
+YYSTYPE yylval;
+#if YYHAS_LOCATIONS
+#if YYTRIVIAL_LOCATIONS
+YYLTYPE yylloc = {1, 1, 1, 1};
+#else
+YYLTYPE yylloc;
+#endif
+#endif
+int yynerrs;
+
+#endif
+#if !YYHAS_PUSH
+int yyparse(YYPARSE_FORMALS)
+#elif YYHAS_PURE
+int yypush_parse(yypstate *yyps, int yypushed_char, YYSTYPE const *yypushed_val
+                 YYLOCATED(YYLTYPE *yypushed_loc) YYFORMALS)
+#else
+int yypush_parse(yypstate *yyps YYFORMALS)
+#endif
+{
+#if !YYHAS_PUSH
+  yypstate yyparser, *const yyps = &yyparser;
+#elif !YYHAS_PURE
+  const int yypushed_char = yychar;
+  const YYSTYPE yypushed_value = yylval, *const yypushed_val = &yypushed_value;
+#if YYHAS_LOCATIONS
+  const YYLTYPE yypushed_location = yylloc, *const yypushed_loc = &yypushed_location;
+#endif
+#endif
+#if YYHAS_PUSH
+  int yyoffered = 1; /* the pushed token has not been received yet */
+#else
+  int yyerrstatus; /* the tokens to shift before another error is reported */
+#endif
+#if YYHAS_PURE
+  int yychar;
+  YYSTYPE yylval;
+#if YYHAS_LOCATIONS
+  YYLTYPE yylloc;
+#endif
+#if !YYHAS_PUSH
+  int yynerrs;
+#endif
+#endif
+  yy_state_t *yyssp, *yysslimit;
+  YYSTYPE *yyvsp, yyval;
+#if YYHAS_LOCATIONS
+  YYLTYPE *yylsp, yyloc, yyerror_range[3];
+#endif
+  int yystate, yynext, yyaction, yyresult;
+  int yylen = 0;
+  /* The last token that was translated, and its column. Actions are free to change yychar. */
+  int yyheld = 0;
+  YYPTRDIFF_T yycolumn = 0;
+#if YYHAS_LAC
+  int yyadmitted = 0; /* a trial has shown that the lookahead will be shifted */
+#endif
+#if YYHAS_NAMES
+  const int *yynamed;
+#endif
+  YYUSE_PARAMETERS;
+
+#if YYHAS_PUSH
+  if (yyps->yyphase >= YYREADING) {
+    yyssp = yyps->yyssp;
+    yysslimit = yyps->yysslimit;
+    yyvsp = yyps->yyvsp;
+#if YYHAS_LOCATIONS
+    yylsp = yyps->yylsp;
+#endif
+    yystate = *yyssp;
+#if YYHAS_QUEUE
+    if (yyps->yyphase == YYPEEKING)
+      goto yypeek;
+#endif
+    goto yyfetch;
+  }
+  if (yyps->yyphase == YYFINISHED)
+    yypstate_clear(yyps);
+#else
+  yyparser_open(yyps);
+#endif
+  YYDPRINTF((stderr, "Starting parse\n"));
+  yychar = YYNO_TOKEN;
+  yynerrs = yyerrstatus = 0;
+  YY_USE(yynerrs);
+#if YYHAS_PURE
+  yylval = yyno_value;
+#if YYHAS_LOCATIONS
+  yylloc = yyno_location;
+#endif
+#endif
+  yyssp = yyps->yystack.yyss;
+  yysslimit = yyssp + yyps->yystack.yysize - 1;
+  yyvsp = yyps->yystack.yyvs;
+  *yyssp = YY_CAST(yy_state_t, yystate = YYSTART);
+#if YYHAS_LOCATIONS
+  yylsp = yyps->yystack.yyls;
+  yyloc = yyno_location;
+#endif
+  /* slot: initial_action */
+#if YYHAS_LOCATIONS && YYHAS_PUSH
+  *yylsp = yypushed_loc ? *yypushed_loc : yylloc;
+#elif YYHAS_LOCATIONS
+  *yylsp = yylloc;
+#endif
+#if YYHAS_SCOUT && !YYHAS_SLEEPING_SCOUT
+  if (!yyscout_wake(&yyps->yyscout, yyssp, yyssp))
+    YYNOMEM;
+#endif
+
+/* The stack has a new top, which is yystate. */
+yyenter:
+  YYTRACE(yyprint_entry(yyps->yystack.yyss, yyssp));
+  if (YYUNLIKELY(yyssp >= yysslimit))
+    goto yygrow;
+yydispatch:
+  if (yystate >= YYROWS)
+    goto yyreduce;
+  if (yychar == yyheld) {
+    YYTRACE_SYMBOL("Next token is", yysymbol_of_token(yychar), &yylval, &yylloc);
+    goto yyact;
+  }
+  if (YYUNLIKELY(yychar != YYNO_TOKEN)) {
+    YYLOSE_SCOUT;
+    goto yyclassify;
+  }
+
+yyread:
+  YYDPRINTF((stderr, "Reading a token\n"));
+#if YYHAS_SCOUT
+  if (yyps->yyscout.yyunshifted)
+    YYLOSE_SCOUT;
+  yyps->yyscout.yyunshifted = 1;
+#endif
+#if YYHAS_QUEUE
+  if (YYUNLIKELY(YYQUEUED(yyps->yyqueue))) {
+    yychar = yyqueue_take(&yyps->yyqueue, &yylval YYLOCATED(&yylloc));
+    goto yyclassify;
+  }
+#endif
+#if YYHAS_PUSH
+  if (!yyoffered) {
+    yyps->yyphase = YYREADING;
+    goto yysuspend;
+  }
+yyfetch:
+  YYRECEIVE_TOKEN;
+#else
+  yychar = YYREAD_TOKEN;
+#endif
+
+yyclassify:
+  if (YYUNLIKELY(YY_CAST(unsigned, yychar) > YYLAST_TABLED_CODE)) {
+    yychar = yychar < 0 ? 0 : yychar;
+    yycolumn = YYCOLUMN_OF_RARE_CODE(yychar);
+  } else {
+    yycolumn = yycolumn_of_code[yychar];
+  }
+  if (YYUNLIKELY(yychar == YYERROR_CODE)) {
+    /* The lexer has reported this error itself. */
+    yychar = YYUNDEFINED_CODE;
+#if YYHAS_LOCATIONS
+    yyerror_range[1] = yylloc;
+#endif
+    goto yyrecover;
+  }
+  yyheld = yychar;
+#if YYHAS_LAC
+  yyadmitted = 0;
+#endif
+  if (yychar == 0)
+    YYDPRINTF((stderr, "Now at end of input.\n"));
+  else
+    YYTRACE_SYMBOL("Next token is", yysymbol_of_token(yychar), &yylval, &yylloc);
+
+yyact:
+  yyaction = yyaction_of(yystate, yycolumn);
+#if YYHAS_LAC
+  if (yyaction >= YYCODES && !yyadmitted) {
+    yyadmitted = yytrial_admits(&yyps->yytrial, yyps->yystack.yyss, yyssp, yysymbol_of_token(yychar));
+    if (yyadmitted < 0)
+      goto yyexhausted;
+    if (!yyadmitted)
+      goto yyerrlab;
+  }
+#endif
+#if YYHAS_DECISIONS
+yyperform:
+#endif
+  if (yyaction < YYCODES) {
+    YYTRACE_SYMBOL("Shifting", yysymbol_of_token(yychar), &yylval, &yylloc);
+#if YYHAS_SCOUT
+    yyps->yyscout.yyunshifted = yyps->yyscout.yydone = 0;
+    if (YYUNLIKELY(yyps->yyscout.yyawake)
+        && !yyscout_follow(&yyps->yyscout, yysymbol_of_token(yychar), yyssp - yyps->yystack.yyss))
+      goto yyexhausted;
+#endif
+#if YYHAS_RECOVERY
+    if (YYUNLIKELY(yyerrstatus))
+      yyerrstatus--;
+#endif
+#if YYHAS_LAC
+    yyadmitted = 0;
+#endif
+    yystate = yyaction;
+    yychar = YYNO_TOKEN;
+    YYPUSHSTACK(yylval, yylloc);
+    YYTRACE(yyprint_entry(yyps->yystack.yyss, yyssp));
+    if (YYUNLIKELY(yyssp >= yysslimit))
+      goto yygrow;
+    if (yystate < YYROWS)
+      goto yyread;
+  } else {
+    yystate = yyaction - YYCODES;
+  }
+
+yyreduce:
+#if YYHAS_TABLED_REDUCTIONS
+  if (YYUNLIKELY(yystate >= YYACCEPTING))
+    goto yystop;
+  yylen = yylength[yystate - YYROWS];
+#if YYHAS_HANDLES
+  if (yylen == YYVARYING) {
+    YYFIND_HANDLE;
+  }
+#endif
+  yynext = yygoto_of(yystate, yyssp[-yylen]);
+#if YYHAS_LOCATIONS
+  YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen);
+#if YYHAS_RECOVERY
+  yyerror_range[1] = yyloc;
+#endif
+#endif
+  YYBEGIN_ACTION;
+#endif
+  switch (yystate) {
+    /* slot: actions */
+    default:
+#if YYHAS_TABLED_REDUCTIONS
+      break;
+#else
+      goto yystop;
+#endif
+  }
+  YYTRACE_SYMBOL("-> $$ =", yyrule_lhs[yystate - YYROWS], &yyval, &yyloc);
+  YYPOPSTACK(yylen);
+  yystate = yynext;
+  YYPUSHSTACK(yyval, yyloc);
+  goto yyenter;
+
+yygrow: {
+  YYPTRDIFF_T yyused = yyssp - yyps->yystack.yyss + 1;
+  yylen = 0;
+#ifdef yyoverflow
+  yyoverflow(YY_("memory exhausted"), &yyps->yystack.yyss, yyused * YYSIZEOF(*yyssp),
+             &yyps->yystack.yyvs, yyused * YYSIZEOF(*yyvsp),
+#if YYHAS_LOCATIONS
+             &yyps->yystack.yyls, yyused * YYSIZEOF(*yylsp),
+#endif
+             &yyps->yystack.yysize);
+#else
+  if (!yystack_grow(&yyps->yystack, yyused YYACTUALS))
+    YYNOMEM;
+#endif
+  yyssp = yyps->yystack.yyss + yyused - 1;
+  yysslimit = yyps->yystack.yyss + yyps->yystack.yysize - 1;
+  yyvsp = yyps->yystack.yyvs + yyused - 1;
+#if YYHAS_LOCATIONS
+  yylsp = yyps->yystack.yyls + yyused - 1;
+#endif
+  if (yyssp >= yysslimit)
+    YYABORT;
+  goto yydispatch;
+}
+
+yystop:
+  yylen = 0;
+  if (yystate == YYACCEPTING)
+    YYACCEPT;
+#if YYHAS_DECISIONS
+  if (yystate > YYFAILURE)
+    goto yyhold;
+#endif
+  goto yyerrlab;
+
+#if YYHAS_QUEUE
+/* What yystate names needs the tokens ahead. The lookahead joins them in the queue. */
+yyhold:
+  if (!yyqueue_prepend(&yyps->yyqueue, yychar, &yylval YYLOCATED(&yylloc)))
+    goto yyexhausted;
+  yyps->yyasking = yystate;
+  goto yyask;
+
+yyhungry:
+  /* A lexer may carry on from the value and the location that it left. */
+  yyqueue_get(&yyps->yyqueue, YYQUEUED(yyps->yyqueue) - 1, &yylval YYLOCATED(&yylloc));
+  YYDPRINTF((stderr, "Reading a token ahead\n"));
+#if YYHAS_PUSH
+  if (!yyoffered) {
+    yyps->yyphase = YYPEEKING;
+    goto yysuspend;
+  }
+yypeek:
+  YYRECEIVE_TOKEN;
+#else
+  yychar = YYREAD_TOKEN;
+#endif
+  if (!yyqueue_append(&yyps->yyqueue, yychar, &yylval YYLOCATED(&yylloc)))
+    goto yyexhausted;
+
+yyask:
+  yychar = YYNO_TOKEN;
+#if YYHAS_DECISIONS
+#if YYHAS_REPAIR
+  if (yyps->yyasking > YYFAILURE)
+#endif
+  {
+    yyaction = yydecide(yyps, yyssp, yyps->yyasking - YYFAILURE - 1);
+    if (yyaction == YYHUNGRY)
+      goto yyhungry;
+    if (yyaction == YYEXHAUSTED)
+      goto yyexhausted;
+    yyheld = yychar = yyqueue_take(&yyps->yyqueue, &yylval YYLOCATED(&yylloc));
+    yycolumn = yycolumn_of_symbol[yysymbol_of_token(yychar)];
+    goto yyperform;
+  }
+#endif
+#if YYHAS_REPAIR
+  if (YYQUEUED(yyps->yyqueue) < YYREPAIR_WINDOW && !yytape_has_ended(&yyps->yyqueue.yytape))
+    goto yyhungry;
+  {
+    yysearch_t yysearch;
+    int yyfound = yyfind_repair(&yysearch, yyps, yyssp);
+    if (yyfound == YYEXHAUSTED)
+      goto yyexhausted;
+    if (!yyfound) {
+      yychar = yyqueue_take(&yyps->yyqueue, &yylval YYLOCATED(&yylloc));
+      goto yyunrepaired;
+    }
+    for (int yyi = YYINSERTION(&yysearch, yysearch.yybest.yyinsertion).yystart;
+         yyi < YYREPAIR_BACKUP; yyi++) {
+      if (!yyqueue_prepend(&yyps->yyqueue, yycode_of_symbol[yystos[*yyssp]], yyvsp YYLOCATED(yylsp)))
+        goto yyexhausted;
+      YYPOPSTACK(1);
+    }
+    yynerrs++;
+    yychar = yyqueue_get(&yyps->yyqueue, 0, &yylval YYLOCATED(&yylloc));
+    yyfound = yyreport_repair(&yysearch YYLOCATED(&yylloc) YYACTUALS);
+    yychar = YYNO_TOKEN;
+    if (!yyfound || !yyapply_repair(&yysearch, yyps YYLOCATED(&yylloc) YYACTUALS))
+      goto yyexhausted;
+    yystate = *yyssp;
+    goto yydispatch;
+  }
+#endif
+
+#endif
+/* The lookahead is a syntax error. */
+yyerrlab:
+  YYLOSE_SCOUT;
+#if YYHAS_DECISIONS
+  yyps->yyscript.yycount = 0;
+#endif
+#if YYHAS_REPAIR
+  /* Not within what the last repair was seen to get through: each repair must make progress. */
+  if (!yyerrstatus && yychar != YYNO_TOKEN && yyps->yyqueue.yytape.yyposition >= yyps->yyrepaired) {
+    yystate = YYFAILURE;
+    goto yyhold;
+  }
+yyunrepaired:
+#endif
+  if (!yyerrstatus) {
+#if YYHAS_CUSTOM_ERRORS || YYHAS_VERBOSE_ERRORS
+    int yysymbol = yychar == YYNO_TOKEN ? YYNO_TOKEN : yysymbol_of_token(yychar);
+    yypcontext_t yyctx = {yyps, yyssp, YY_CAST(yysymbol_kind_t, yysymbol) YYLOCATED(&yylloc)};
+#endif
+    yynerrs++;
+#if YYHAS_CUSTOM_ERRORS
+    if (yyreport_syntax_error(&yyctx YYACTUALS) == 2)
+      goto yyexhausted;
+#elif YYHAS_VERBOSE_ERRORS
+    if (!yyreport_unexpected(&yyctx YYACTUALS))
+      goto yyexhausted;
+#else
+    YYREPORT(&yylloc, YY_("syntax error"));
+#endif
+  }
+#if YYHAS_LOCATIONS
+  yyerror_range[1] = yylloc;
+#endif
+  if (yyerrstatus == 3) {
+    /* Nothing has been shifted since the last error, so this token has to go. */
+    if (yychar == 0) {
+      yylen = 0;
+      YYABORT;
+    }
+    if (yychar > 0) {
+      YYDISCARD("Error: discarding", yysymbol_of_token(yychar), &yylval, &yylloc);
+      yychar = YYNO_TOKEN;
+    }
+  }
+  goto yyrecover;
+
+/* An action has raised YYERROR. It answers for the values of its own rule. */
+yyerrorlab:
+  if (0)
+    YYERROR; /* no action may use the label */
+  yynerrs++;
+  YYPOPSTACK(yylen);
+  YYTRACE(yyprint_stack(yyps->yystack.yyss, yyssp));
+
+/* Pops to a state that can shift `error`. */
+yyrecover:
+  yylen = 0;
+  yyerrstatus = 3;
+#if YYHAS_RECOVERY
+  YYLOSE_SCOUT;
+#if YYHAS_DECISIONS
+  yyps->yyscript.yycount = 0;
+#endif
+  while ((yystate = yyshift_of_error(*yyssp)) >= YYCODES) {
+#else
+  for (;;) {
+#endif
+    if (yyssp == yyps->yystack.yyss)
+      YYABORT;
+#if YYHAS_LOCATIONS
+    yyerror_range[1] = *yylsp;
+#endif
+    YYDISCARD("Error: popping", yystos[*yyssp], yyvsp, yylsp);
+    YYPOPSTACK(1);
+    YYTRACE(yyprint_stack(yyps->yystack.yyss, yyssp));
+  }
+#if YYHAS_RECOVERY
+#if YYHAS_LAC
+  yyadmitted = 0;
+#endif
+#if YYHAS_LOCATIONS
+  yyerror_range[2] = yylloc;
+  YYLLOC_DEFAULT(yyloc, yyerror_range, 2);
+#endif
+  YYPUSHSTACK(yylval, yyloc);
+  YYTRACE_SYMBOL("Shifting", YYERROR_SYMBOL, yyvsp, yylsp);
+  goto yyenter;
+#elif YYHAS_LOCATIONS
+  YY_USE(yyerror_range);
+#endif
+
+yyacceptlab:
+  yyresult = 0;
+  goto yyreturn;
+yyabortlab:
+  yyresult = 1;
+  goto yyreturn;
+yyexhausted:
+  yylen = 0;
+yyexhaustedlab:
+  if (0)
+    goto yyexhausted;
+  if (0)
+    YYNOMEM;
+  YYREPORT(&yylloc, YY_("memory exhausted"));
+  yyresult = 2;
+
+yyreturn:
+  if (yychar != YYNO_TOKEN)
+    YYDISCARD("Cleanup: discarding lookahead", yysymbol_of_token(yychar), &yylval, &yylloc);
+#if YYHAS_QUEUE
+  yyqueue_discard(&yyps->yyqueue, YYQUEUED(yyps->yyqueue), "Cleanup: discarding lookahead" YYACTUALS);
+#endif
+  YYPOPSTACK(yylen);
+  YYTRACE(yyprint_stack(yyps->yystack.yyss, yyssp));
+  for (; yyssp != yyps->yystack.yyss; YYPOPSTACK(1))
+    YYDISCARD("Cleanup: popping", yystos[*yyssp], yyvsp, yylsp);
+#if YYHAS_PUSH
+  yyps->yyphase = YYFINISHED;
+  yyps->yyssp = yyssp;
+  return yyresult;
+
+yysuspend:
+  yyps->yyssp = yyssp;
+  yyps->yysslimit = yysslimit;
+  yyps->yyvsp = yyvsp;
+#if YYHAS_LOCATIONS
+  yyps->yylsp = yylsp;
+#endif
+  return YYPUSH_MORE;
+#else
+  yyparser_close(yyps YYACTUALS);
+  return yyresult;
+#endif
+}

@@ -1,0 +1,320 @@
+/* The scout: a second parser, without values, that parses ahead to settle conflicts.
+
+   It reduces late, by delays or by pushback, and notes each contested reduction at its place in
+   the input. The main parser then only has to follow the notes, and so keeps yacc's order.
+
+   Away from conflicts the scout sleeps. To wake, it parses a short stand-in for each symbol on the
+   main stack. It then stays awake for as many tokens as that cost, so the time stays linear. */
+
+#define YYNOWHERE YY_CAST(YYPTRDIFF_T, YY_CAST(size_t, -1) / 2)
+
+typedef struct {
+  int yyrule, yynext;
+} yynote_t;
+
+/* One symbol of the user's grammar. */
+typedef struct {
+  int yystate, yysymbol;
+  int yynote;               /* the last note at yyend up to this symbol, or -1 */
+  YYPTRDIFF_T yyend;        /* the input position behind it */
+  YYPTRDIFF_T yyfloor;      /* notes before this position are final while this is the top */
+  YYPTRDIFF_T yyfloor_under; /* the same while it is covered */
+} yyphrase_t;
+
+typedef struct {
+  int yyawake;
+  int yyunshifted; /* the main parser holds a token that it has not shifted */
+  int yydone;      /* its contested reductions since its last shift */
+  int yyfollowed;  /* how many of those have been taken off the notes */
+  int yyaccepted, yyfailed;
+  YYPTRDIFF_T yymain, yyown; /* the input positions of the two parsers */
+  yytape_t yytape;
+  yydeque_t yylists; /* the first note at each position from yymain */
+  yydeque_t yynotes;
+  int yyfree_note;
+  yydeque_t yystack;
+#if YYHAS_PUSHBACK
+  yydeque_t yyinput; /* pushed-back symbols; the last is next */
+#endif
+} yyscout_t;
+
+#define YYNOTE(yys, yyi) YYAT(yynote_t, (yys)->yynotes, yyi)
+#define YYPHRASE(yys, yydepth) YYAT(yyphrase_t, (yys)->yystack, (yys)->yystack.yycount - 1 - (yydepth))
+#define YYTAPE_END(yys) ((yys)->yytape.yyposition + (yys)->yytape.yysymbols.yycount)
+
+static void yyscout_open(yyscout_t *yys)
+{
+  yys->yyawake = yys->yyunshifted = yys->yydone = 0;
+  yytape_open(&yys->yytape);
+  yydeque_open(&yys->yylists);
+  yydeque_open(&yys->yynotes);
+  yydeque_open(&yys->yystack);
+#if YYHAS_PUSHBACK
+  yydeque_open(&yys->yyinput);
+#endif
+}
+
+static void yyscout_close(yyscout_t *yys)
+{
+  yytape_close(&yys->yytape);
+  yydeque_close(&yys->yylists);
+  yydeque_close(&yys->yynotes);
+  yydeque_close(&yys->yystack);
+#if YYHAS_PUSHBACK
+  yydeque_close(&yys->yyinput);
+#endif
+}
+
+/* Gives the top phrase its state, and works out which notes that state leaves open. */
+static void yyscout_enter(yyscout_t *yys, int yystate)
+{
+  yyphrase_t *yytop = &YYPHRASE(yys, 0);
+  int yydepth = yyscout_kernel_depth[yystate];
+  int yypending = yyscout_pending[yystate], yyunder = yyscout_pending_under[yystate];
+  YYPTRDIFF_T yyfloor = yydepth < yys->yystack.yycount ? yytop[-yydepth].yyfloor_under : YYNOWHERE;
+  yytop->yystate = yystate;
+  yytop->yyfloor = yytop->yyfloor_under = yyfloor;
+  if (yypending >= 0 && yytop[-yypending].yyend < yyfloor)
+    yytop->yyfloor = yytop[-yypending].yyend;
+  if (yyunder >= 0 && yytop[-yyunder].yyend < yyfloor)
+    yytop->yyfloor_under = yytop[-yyunder].yyend;
+}
+
+static int yyscout_shift(yyscout_t *yys, yyphrase_t yyphrase, int yystate)
+{
+  if (!YYAPPEND(yyphrase_t, yys->yystack, yyphrase))
+    return 0;
+  yyscout_enter(yys, yystate);
+  return 1;
+}
+
+/* Notes a reduction right behind the notes of the phrase that it ends with. */
+static int yyscout_note(yyscout_t *yys, yyphrase_t *yyphrase, int yyrule)
+{
+  int yylist = YY_CAST(int, yyphrase->yyend - yys->yymain), yynew = yys->yyfree_note, *yylink;
+  yynote_t yynote = {yyrule, -1};
+  while (yys->yylists.yycount <= yylist)
+    if (!YYAPPEND(int, yys->yylists, -1))
+      return 0;
+  if (yynew >= 0) {
+    yys->yyfree_note = YYNOTE(yys, yynew).yynext;
+  } else {
+    yynew = yys->yynotes.yycount;
+    if (!YYAPPEND(yynote_t, yys->yynotes, yynote))
+      return 0;
+  }
+  yylink = yyphrase->yynote < 0 ? &YYAT(int, yys->yylists, yylist)
+                                : &YYNOTE(yys, yyphrase->yynote).yynext;
+  yynote.yynext = *yylink;
+  YYNOTE(yys, yynew) = yynote;
+  yyphrase->yynote = *yylink = yynew;
+  return 1;
+}
+
+/* Takes the first note off the main parser's position. Returns 0 if there is none. */
+static int yyscout_drop_note(yyscout_t *yys)
+{
+  int yyfirst = yys->yylists.yycount ? YYAT(int, yys->yylists, 0) : -1;
+  if (yyfirst < 0)
+    return 0;
+  YYAT(int, yys->yylists, 0) = YYNOTE(yys, yyfirst).yynext;
+  YYNOTE(yys, yyfirst).yynext = yys->yyfree_note;
+  yys->yyfree_note = yyfirst;
+  return 1;
+}
+
+/* An empty phrase with no notes of its own shares the last note of the phrase before it. */
+static int yyscout_inherit(yyphrase_t *yyphrase, const yyphrase_t *yyold, const yyphrase_t *yynew)
+{
+  if (yyphrase->yyend != yyold->yyend || yyphrase->yynote != yyold->yynote)
+    return 0;
+  yyphrase->yynote = yynew->yynote;
+  return 1;
+}
+
+/* Reduces the handle that lies under the top `yypushback` phrases. */
+static int yyscout_resolve(yyscout_t *yys, int yyresolve)
+{
+  int yylen = yyresolve_length[yyresolve], yypushback = yyresolve_pushback[yyresolve];
+  int yyrule = yyresolve_rule[yyresolve];
+  yyphrase_t yylast = YYPHRASE(yys, yypushback), yyreduced = yylast;
+  yyreduced.yysymbol = yyresolve_symbol[yyresolve];
+  if (yyrule && yylast.yyend >= yys->yymain && !yyscout_note(yys, &yyreduced, yyrule))
+    return 0;
+#if YYHAS_PUSHBACK
+  if (!YYROOM_BEHIND(yyphrase_t, yys->yyinput, yypushback + 1))
+    return 0;
+  for (int yyi = 0; yyi < yypushback; yyi++)
+    YYAT(yyphrase_t, yys->yyinput, yys->yyinput.yycount++) = YYPHRASE(yys, yyi);
+  yys->yystack.yycount -= yypushback + yylen;
+  for (int yyi = yys->yyinput.yycount - 1; yyi >= 0 && yyreduced.yynote != yylast.yynote; yyi--)
+    if (!yyscout_inherit(&YYAT(yyphrase_t, yys->yyinput, yyi), &yylast, &yyreduced))
+      break;
+  YYAT(yyphrase_t, yys->yyinput, yys->yyinput.yycount++) = yyreduced;
+#else
+  {
+    yyphrase_t *yycontext, *yyplace;
+    if (!YYROOM_BEHIND(yyphrase_t, yys->yystack, 1))
+      return 0;
+    yycontext = &YYPHRASE(yys, yypushback) + 1;
+    yyplace = yycontext - yylen;
+    for (int yyi = 0; yyi < yypushback; yyi++)
+      yyscout_inherit(yycontext + yyi, &yylast, &yyreduced);
+    for (int yyi = 0; yyi < yypushback; yyi++) {
+      int yyfrom = yylen ? yyi : yypushback - 1 - yyi;
+      yyplace[yyfrom + 1] = yycontext[yyfrom];
+    }
+    *yyplace = yyreduced;
+    yys->yystack.yycount += 1 - yylen;
+    yyscout_enter(yys, YYSPARSE(yyscout, yyplace[-1].yystate, yyreduced.yysymbol));
+  }
+#endif
+  return 1;
+}
+
+/* One move. Returns 0, YYHUNGRY, YYSTUCK or YYEXHAUSTED. */
+static int yyscout_step(yyscout_t *yys)
+{
+  int yystate = YYPHRASE(yys, 0).yystate, yyaction = yyscout_at_once[yystate];
+  int yyindex = YY_CAST(int, yys->yyown - yys->yytape.yyposition);
+  yyphrase_t yynext = {0, YYEND_SYMBOL, -1, yys->yyown + 1, 0, 0};
+  if (!yyaction) {
+#if YYHAS_PUSHBACK
+    if (yys->yyinput.yycount)
+      yynext = YYLAST_OF(yyphrase_t, yys->yyinput);
+    else
+#endif
+    if (yyindex < yys->yytape.yysymbols.yycount)
+      yynext.yysymbol = YYSYMBOL_AT(yys->yytape, yyindex);
+    else if (!yytape_has_ended(&yys->yytape))
+      return YYHUNGRY;
+    yyaction = YYSPARSE(yyscout, yystate, yynext.yysymbol);
+  }
+#if YYHAS_SCOUT_CHOICES
+  if (yyaction > YYSCOUT_FAILURE) {
+    const int yychoice = yyaction - YYSCOUT_FAILURE - 1;
+    int yyoutcome = yytape_scan(&yys->yytape, yyscout_choice_scan[yychoice], yyindex + 1);
+    if (yyoutcome == YYSTUCK)
+      yys->yyown = yys->yytape.yyposition + yys->yytape.yyprogress;
+    if (yyoutcome < 0)
+      return yyoutcome;
+    yyaction = yyscout_choice_action[yyscout_choice_start[yychoice] + yyoutcome];
+  }
+#endif
+  if (yyaction == YYSCOUT_FAILURE)
+    return YYSTUCK;
+  if (yyaction == YYSCOUT_STATES) {
+    yys->yyaccepted = 1;
+    return 0;
+  }
+  if (yyaction > YYSCOUT_STATES)
+    return yyscout_resolve(yys, yyaction - YYSCOUT_STATES) ? 0 : YYEXHAUSTED;
+#if YYHAS_PUSHBACK
+  if (yys->yyinput.yycount)
+    yys->yyinput.yycount--;
+  else
+#endif
+  yys->yyown++;
+  return yyscout_shift(yys, yynext, yyaction) ? 0 : YYEXHAUSTED;
+}
+
+static int yyscout_is_past(const yyscout_t *yys, YYPTRDIFF_T yyposition)
+{
+#if YYHAS_PUSHBACK
+  if (yys->yyinput.yycount)
+    return 0;
+#endif
+  return yys->yyown > yyposition && YYPHRASE(yys, 0).yyfloor > yyposition;
+}
+
+/* Parses until the notes at the main parser's position are final. */
+static int yyscout_run(yyscout_t *yys)
+{
+  int yystatus = yys->yyfailed ? YYSTUCK : 0, yypassed;
+  while (!yystatus && !yys->yyaccepted && !yyscout_is_past(yys, yys->yymain))
+    yystatus = yyscout_step(yys);
+  yys->yyfailed = yystatus == YYSTUCK;
+  if (yys->yytape.yysymbols.yycount) {
+    YYPTRDIFF_T yyslower = yys->yyown < yys->yymain ? yys->yyown : yys->yymain;
+    yypassed = YY_CAST(int, yyslower - yys->yytape.yyposition);
+    YYDROP_FRONT(yys->yytape.yysymbols, yypassed);
+    yys->yytape.yyposition += yypassed;
+#if YYHAS_SCOUT_CHOICES
+    yys->yytape.yyprogress -= yypassed;
+#endif
+  }
+  return yystatus;
+}
+
+static int yyscout_wake(yyscout_t *yys, const yy_state_t *yyss, const yy_state_t *yyssp)
+{
+  yyphrase_t yybottom = {0, 0, -1, 0, 0, 0};
+  yys->yytape.yysymbols.yycount = yys->yylists.yycount = yys->yynotes.yycount = 0;
+  yys->yystack.yycount = yys->yydone = yys->yyfollowed = yys->yyaccepted = yys->yyfailed = 0;
+#if YYHAS_PUSHBACK
+  yys->yyinput.yycount = 0;
+#endif
+  yys->yytape.yyposition = yys->yyown = 0;
+  yytape_forget(&yys->yytape);
+  yys->yyfree_note = -1;
+  while (yyss++ < yyssp) {
+    int yyfirst = yystand_in_start[*yyss], yyend = yyfirst + yystand_in_length[*yyss];
+    for (int yyi = yyfirst; yyi < yyend; yyi++)
+      if (!YYAPPEND(int, yys->yytape.yysymbols, yystand_in_token[yyi]))
+        return 0;
+    yys->yydone = (yyfirst < yyend ? 0 : yys->yydone) + yystand_in_contested[*yyss];
+  }
+  yys->yymain = YYTAPE_END(yys);
+  return yys->yyawake = yyscout_shift(yys, yybottom, 0);
+}
+
+/* The main parser has shifted a token while the scout is awake. Returns 0 without memory. */
+static int yyscout_follow(yyscout_t *yys, int yysymbol, YYPTRDIFF_T yydepth)
+{
+  if (yys->yymain == YYTAPE_END(yys) && !YYAPPEND(int, yys->yytape.yysymbols, yysymbol))
+    return 0;
+  while (yyscout_drop_note(yys))
+    continue;
+  if (yys->yylists.yycount)
+    YYDROP_FRONT(yys->yylists, 1);
+  yys->yyfollowed = 0;
+  if (++yys->yymain - yys->yyown <= yydepth + 64)
+    return 1;
+#if YYHAS_SLEEPING_SCOUT
+  yys->yyawake = 0;
+  return 1;
+#else
+  /* Precedence could parse a stand-in differently here, so the scout keeps up instead. */
+  switch (yyscout_run(yys)) {
+    case YYEXHAUSTED:
+      return 0;
+    case YYSTUCK:
+      yys->yyawake = 0;
+      break;
+    default:
+      break;
+  }
+  return 1;
+#endif
+}
+
+/* The next contested rule that the main parser must reduce, or 0 if it must shift. After YYSTUCK,
+   *yyoffender is the index in `yyahead` of the token that is wrong. */
+static int yyscout_ask(yyscout_t *yys, const yytape_t *yyahead, const yy_state_t *yyss,
+                       const yy_state_t *yyssp, int *yyoffender)
+{
+  int yystatus, yyfirst;
+  if (!yys->yyawake && !yyscout_wake(yys, yyss, yyssp))
+    return YYEXHAUSTED;
+  for (YYPTRDIFF_T yyi = YYTAPE_END(yys) - yys->yymain; yyi < yyahead->yysymbols.yycount; yyi++)
+    if (!YYAPPEND(int, yys->yytape.yysymbols, YYSYMBOL_AT(*yyahead, yyi)))
+      return YYEXHAUSTED;
+  yystatus = yyscout_run(yys);
+  *yyoffender = YY_CAST(int, yys->yyown - yys->yymain);
+  if (yystatus)
+    return yystatus;
+  for (; yys->yyfollowed < yys->yydone; yys->yyfollowed++)
+    yyscout_drop_note(yys);
+  yyfirst = yys->yylists.yycount ? YYAT(int, yys->yylists, 0) : -1;
+  return yyfirst < 0 ? 0 : YYNOTE(yys, yyfirst).yyrule;
+}
