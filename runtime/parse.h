@@ -86,8 +86,11 @@ int yypush_parse(yypstate *yyps YYFORMALS)
 #endif
   YYDPRINTF((stderr, "Starting parse\n"));
   yychar = YYNO_TOKEN;
-  yynerrs = yyerrstatus = 0;
+  yyerrstatus = 0;
+#if YYHAS_PURE || YYHAS_PUSH
+  yynerrs = 0; /* Bison lets an impure pull parser count on from one parse to the next */
   YY_USE(yynerrs);
+#endif
 #if YYHAS_PURE
   yylval = yyno_value;
 #if YYHAS_LOCATIONS
