@@ -47,7 +47,8 @@ class _Report:
         yield from self._symbol_index()
         canonical = self.parser.method.startswith("lr:")
         defaults = self.file.settings.default_reductions or ("accepting" if canonical else "most")
-        for number, row in enumerate(build_rows(self.parser, defaults, frozenset())):
+        rows = build_rows(self.parser, defaults, frozenset(), self.file.settings.repair)
+        for number, row in enumerate(rows):
             yield [f"State {number}", *filter(None, self._state(number, row))]
 
     def _useless_parts(self) -> Iterator[list[str]]:
