@@ -48,8 +48,12 @@ static struct declarator suffixed(struct declarator declarator, struct scope par
 %define api.pure full
 %define api.location.type {struct position}
 %define parse.error detailed
+%define parse.recovery repair
 %locations
 %expect 0
+
+/* The YYLLOC_DEFAULT above has no effects, so it need not see the unit rules. */
+%define lrc.chains skip
 
 %union {
   struct name *name;

@@ -92,12 +92,12 @@ class CompiledParser:
     def _build_tree(self, tokens: list[int], log: Iterator[int]) -> Tree:
         symbols, rules = self._grammar.symbols, self._grammar.rules
         labels = [symbol.label for symbol in symbols]
+        made_up = {symbol.code: Token(symbol.label, None) for symbol in symbols}
         values: list[Tree | Token | None] = [None]
         values += (Token(labels[token], index) for index, token in enumerate([*tokens, END]))
         for rule in log:
             children = [
-                values[value] if value > 0 else Token(labels[-value], None)
-                for value in islice(log, next(log))
+                values[value] if value > 0 else made_up[-value] for value in islice(log, next(log))
             ]
             name = labels[rules[rule].lhs]
             is_mid_rule_action = name.startswith(("$@", "@"))

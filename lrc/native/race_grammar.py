@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 from lrc.grammar.file import GrammarFile
 from lrc.grammar.model import END, ERROR, UNDEFINED, Choice, Grammar, Leaf, Pattern, Repeat, Rule
+from lrc.native.compiler import bundled
 
 CODE_OFFSET = 255  # a token's code is its symbol number plus this
 
@@ -30,7 +31,8 @@ def yacc_grammar(file: GrammarFile, features: Features, berkeley: bool = False) 
     grammar = file.grammar
     return "\n".join(
         [
-            '%{\n#include "race.h"\n#define YYSTYPE race_value',
+            # Pasted in, because a header might define YYLLOC_DEFAULT, and lrc would keep chains.
+            f"%{{\n{bundled('race.h')}\n#define YYSTYPE race_value",
             f"#define YYMAXDEPTH {_DEEPEST_STACK}\n%}}",
             *(["%pure-parser"] if berkeley else _bison_directives(file, features)),
             *(f"%token <sum> T{token} {token + CODE_OFFSET}" for token in _own_tokens(grammar)),

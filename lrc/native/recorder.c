@@ -2,13 +2,14 @@
 
    A semantic value is an index into one list: the input's tokens from 1, then the end of the
    input, then the nodes as they are made. A token that the input does not hold (`error`, or one
-   that repair inserted) is its symbol number, negated. A location is a token's place from 0. */
+   that repair inserted) is its code, negated. A location is a token's place from 0. */
 
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
 #define YYMAXDEPTH 200000000
+#define YYREPAIR_VALUE(code, value) (*(value) = -(code))
 #define YYLLOC_DEFAULT(current, parts, length) ((current) = YYRHSLOC(parts, (length) ? 1 : 0))
 
 struct log {

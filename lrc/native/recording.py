@@ -18,7 +18,8 @@ def with_recording_actions(file: GrammarFile, repair: bool) -> GrammarFile:
         for symbol in grammar.symbols
     )
     rules = [
-        _recording_rule(grammar, number, settings.repair) for number in range(1, len(grammar.rules))
+        _recording_rule(rule, number, symbols[ERROR].code)
+        for number, rule in enumerate(grammar.rules[1:], 1)
     ]
     return replace(
         file,
@@ -51,48 +52,40 @@ def _recording_settings(original: Settings, repair: bool) -> Settings:
     )
 
 
-def _recording_rule(grammar: Grammar, number: int, repair: bool) -> Rule:
-    rule = grammar.rules[number]
-    made_up = {
-        symbol for symbol in rule.rhs if symbol == ERROR or (repair and symbol in grammar.tokens)
-    }
+def _recording_rule(rule: Rule, number: int, error_code: int | None) -> Rule:
+    """The value of `error` is left over from the lookahead, so the action first replaces it."""
     statements = _record_regular if rule.pattern else _record_plain
-    parts = ("{ ", *statements(rule, number, made_up), " if (recording->exhausted) YYABORT; }")
-    pattern = rule.pattern and _named_by_number(rule.pattern)
+    parts = (
+        "{ ",
+        *statements(rule, number, f" = -{error_code};"),
+        *(" ", Reference("value"), " = node; if (recording->exhausted) YYABORT; }"),
+    )
+    pattern = rule.pattern and _naming_only_error(rule.pattern)
     return replace(rule, pattern=pattern, action=Code(parts, rule.span))
 
 
-def _record_plain(rule: Rule, number: int, made_up: set[int]) -> Iterator[str | Reference]:
+def _record_plain(rule: Rule, number: int, mark_error: str) -> Iterator[str | Reference]:
     yield f"int node = begin_node(recording, {number}, {len(rule.rhs)});"
     for position, symbol in enumerate(rule.rhs, 1):
         value = Reference("value", position=position)
-        if symbol in made_up:
-            yield from _identify(value, symbol)
+        if symbol == ERROR:
+            yield from (" ", value, mark_error)
         yield from (" add_child(recording, ", value, ");")
-    yield from (" ", Reference("value"), " = node;")
 
 
-def _record_regular(rule: Rule, number: int, made_up: set[int]) -> Iterator[str | Reference]:
+def _record_regular(rule: Rule, number: int, mark_error: str) -> Iterator[str | Reference]:
     length = Reference("count")
     yield from (f"int i, node = begin_node(recording, {number}, (int) ", length, ");")
-    for symbol in sorted(made_up):
-        yield from (" for (i = 1; i <= (int) ", Reference("count", name=f"s{symbol}"), "; i++)")
-        yield from _identify(Reference("value", name=f"s{symbol}", index=("i",)), symbol)
+    if ERROR in rule.rhs:
+        yield from (" for (i = 1; i <= (int) ", Reference("count", name="error"), "; i++) ")
+        yield from (Reference("value", name="error", index=("i",)), mark_error)
     yield from (" for (i = 1; i <= (int) ", length, "; i++)")
     yield from (" add_child(recording, ", Reference("value", index=("i",)), ");")
-    yield from (" ", Reference("value"), " = node;")
 
 
-def _identify(value: Reference, symbol: int) -> Iterator[str | Reference]:
-    """An inserted token's value is zero, and that of `error` is left over from the lookahead."""
-    if symbol != ERROR:
-        yield from (" if (!", value, ")")
-    yield from (" ", value, f" = {-symbol};")
-
-
-def _named_by_number(pattern: Pattern) -> Pattern:
+def _naming_only_error(pattern: Pattern) -> Pattern:
     if isinstance(pattern, Leaf):
-        return Leaf(pattern.symbol, f"s{pattern.symbol}")
+        return Leaf(pattern.symbol, "error" if pattern.symbol == ERROR else None)
     if isinstance(pattern, Repeat):
-        return replace(pattern, part=_named_by_number(pattern.part))
-    return replace(pattern, parts=tuple(map(_named_by_number, pattern.parts)))
+        return replace(pattern, part=_naming_only_error(pattern.part))
+    return replace(pattern, parts=tuple(map(_naming_only_error, pattern.parts)))

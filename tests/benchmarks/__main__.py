@@ -1,0 +1,181 @@
+"""Races lrc against other generators and times its methods. The tables come out as Markdown."""
+
+import shutil
+from argparse import ArgumentParser
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from benchmarks import chart, checker, inputs
+from lrc.grammar.file import GrammarFile
+from lrc.grammar.reader import read_file
+from lrc.native.race import Entrant, enter_lrc, enter_rival, race
+from lrc.native.race_grammar import Features
+from lrc.native.tokens import symbols_named
+from lrc.pipeline import Options
+
+GRAMMARS = Path(__file__).with_name("grammars")
+RIVALS = ("bison", "byacc", "lemon")
+LENGTH = 250_000
+SCALING_LENGTHS = (10_000, 100_000, 1_000_000)
+LARGE_FILE = 12 << 20
+
+# A method, a grammar that needs it, and a sentence of about n tokens that keeps it busy throughout.
+METHODS: list[tuple[str, Path, Callable[[int], list[str]]]] = [
+    ("lalr", GRAMMARS / "json_bnf.y", lambda n: ["[", *["NUMBER", ","] * (n // 2), "NIL", "]"]),
+    ("lr:2", checker.EXAMPLES / "lookahead/rules.y", lambda n: ["WORD", ":", "WORD"] * (n // 3)),
+    ("xlr", GRAMMARS / "xlr_g3.y", lambda n: [*["Z"] * n, "X"]),
+    ("auto", GRAMMARS / "rescanned_lookahead.y", lambda n: ["A", *["C", "SEP"] * (n // 2), "A"]),
+    (
+        "selml:1,1",
+        GRAMMARS / "selml_cxx_qualified_id.y",
+        lambda n: ["ID", *["SCOPE", "ID", "LT", "ID", "GT"] * (n // 5)],
+    ),
+    ("shift-resolve", GRAMMARS / "shre_g1.y", lambda n: ["A", *["C"] * n, "A"]),
+]
+
+Workload = tuple[GrammarFile, list[int]]
+
+
+def main() -> None:
+    options = ArgumentParser(prog="make bench", description=__doc__)
+    options.add_argument("--chart", type=Path, default=Path("build/bench.svg"), metavar="SVG")
+    options.add_argument("--rounds", type=int, default=9, metavar="N", help="take the best of N")
+    options.add_argument(
+        "--c-file", type=Path, metavar="FILE", help="preprocessed C to use instead of the examples'"
+    )
+    arguments = options.parse_args()
+    rounds = max(arguments.rounds, 1)
+    rivals = [name for name in RIVALS if shutil.which(name)]
+    for name in sorted({*RIVALS} - {*rivals}):
+        print(f"{name} is not installed, and is left out.")
+
+    with TemporaryDirectory() as scratch:
+        directory = Path(scratch)
+        c_file = arguments.c_file or directory / "examples.i"
+        if not arguments.c_file:
+            c_file.write_bytes(checker.preprocess_examples(directory / "generated"))
+        c11 = read_file(checker.GRAMMAR)
+        printer = checker.build("lrc", directory / "printing", printing=True)
+        workloads = {
+            "C11": (c11, checker.tokens_of(c_file, printer, c11.grammar)),
+            "JSON": workload(checker.EXAMPLES / "json/json.y", inputs.json_document(LENGTH)),
+            "Calculator": workload(
+                checker.EXAMPLES / "calculator/calculator.y", inputs.calculator_session(LENGTH)
+            ),
+        }
+        times = race_generators(workloads, rivals, rounds)
+        if "bison" in rivals:
+            race_features(workloads["C11"], rounds)
+            race_whole_program(c_file, directory, rounds)
+    time_methods(rounds)
+    race_notations(rounds)
+    arguments.chart.parent.mkdir(parents=True, exist_ok=True)
+    arguments.chart.write_text(chart.draw(times))
+    print(f"\nAll parses agree. The chart is {arguments.chart}.")
+
+
+def race_generators(
+    workloads: dict[str, Workload], rivals: list[str], rounds: int
+) -> dict[str, dict[str, float]]:
+    names = ["lrc", "lrc, size", *rivals]
+    heading("Generators, in ns per token", "Grammar", "Tokens", *names)
+    times = {}
+    for title, (file, tokens) in workloads.items():
+        # Neither has a counterpart in every rival.
+        file = replace(file, settings=replace(file.settings, lac=False, repair=False))
+        entrants = [
+            enter_lrc(file, Options(), Features()),
+            enter_lrc(file, Options(optimize="size"), Features()),
+            *(enter_rival(name, file, Features()) for name in rivals),
+        ]
+        times[title] = dict(zip(names, agreed_times(entrants, tokens, rounds), strict=True))
+        row(title, f"{len(tokens):,}", *times[title].values())
+    return times
+
+
+def race_features(c11: Workload, rounds: int) -> None:
+    file, tokens = c11
+    heading("C11 with what real parsers use, in ns per token", "With", "lrc", "bison", "Ratio")
+    for title, features, repair in [
+        ("nothing", Features(), False),
+        ("locations", Features(locations=True), False),
+        ("16-byte values and destructors", Features(union=True), False),
+        ("the push interface", Features(push=True), False),
+        ("all three", Features(locations=True, union=True, push=True), False),
+        ("error repair in lrc", Features(), True),
+    ]:
+        file = replace(file, settings=replace(file.settings, repair=repair))
+        entrants = [enter_lrc(file, Options(), features), enter_rival("bison", file, features)]
+        ours, theirs = agreed_times(entrants, tokens, rounds)
+        row(title, ours, theirs, f"{theirs / ours:.2f}x")
+
+
+def race_whole_program(c_file: Path, directory: Path, rounds: int) -> None:
+    text, large = c_file.read_bytes(), directory / "large.i"
+    size = large.write_bytes(text * max(LARGE_FILE // len(text), 1))
+    programs = [checker.build(name, directory / name) for name in ("lrc", "bison")]
+    ours, theirs = checker.best_seconds(programs, large, rounds)
+    heading("The whole C11 checker, lexer included, in ms", "Input", "lrc", "bison", "Ratio")
+    row(f"{size / 1e6:.1f} MB", ours * 1e3, theirs * 1e3, f"{theirs / ours:.2f}x")
+
+
+def time_methods(rounds: int) -> None:
+    lengths = (f"{length:,} tokens" for length in SCALING_LENGTHS)
+    heading("Methods, in ns per token: a level row is linear time", "Method", "Grammar", *lengths)
+    for method, path, sentence in METHODS:
+        file = read_file(path)
+        entrant = enter_lrc(file, Options(method), Features())
+        heats = [(entrant, symbols_named(file.grammar, sentence(n))) for n in SCALING_LENGTHS]
+        row(f"`{method}`", path.name, *separate_times(heats, rounds))
+
+
+def race_notations(rounds: int) -> None:
+    document = inputs.json_document(LENGTH)
+    bnf, ebnf = (workload(GRAMMARS / f"json_{form}.y", document) for form in ("bnf", "ebnf"))
+    heats = [
+        (enter_lrc(file, options, Features()), tokens)
+        for (file, tokens), options in [
+            (bnf, Options()),
+            (ebnf, Options()),
+            (ebnf, Options(handles="check")),
+            (ebnf, Options(handles="count")),
+        ]
+    ]
+    heading("JSON, in ns per token", "BNF", "EBNF", "EBNF, checking handles", "EBNF, counting")
+    row(*separate_times(heats, rounds))
+
+
+def workload(path: Path, names: list[str]) -> Workload:
+    file = read_file(path)
+    return file, symbols_named(file.grammar, names)
+
+
+def agreed_times(entrants: list[Entrant], tokens: list[int], rounds: int) -> list[float]:
+    results = race([(entrant, tokens) for entrant in entrants], rounds)
+    if {(result.checksum, result.failed_at) for result in results} != {(results[0].checksum, None)}:
+        raise SystemExit(f"the parses disagree: {results}")
+    return [result.nanoseconds for result in results]
+
+
+def separate_times(heats: Sequence[tuple[Entrant, list[int]]], rounds: int) -> Iterable[float]:
+    results = race(heats, rounds)
+    if any(result.failed_at is not None for result in results):
+        raise SystemExit(f"a sentence was rejected: {results}")
+    return [result.nanoseconds for result in results]
+
+
+def heading(title: str, *columns: str) -> None:
+    print(f"\n### {title}\n")
+    row(*columns)
+    print("|---" * len(columns) + "|")
+
+
+def row(*cells: str | float) -> None:
+    texts = (cell if isinstance(cell, str) else f"{cell:.1f}" for cell in cells)
+    print(f"| {' | '.join(texts)} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()
