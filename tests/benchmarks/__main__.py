@@ -32,7 +32,11 @@ METHODS: list[tuple[str, Path, Callable[[int], list[str]]]] = [
         GRAMMARS / "selml_cxx_qualified_id.y",
         lambda n: ["ID", *["SCOPE", "ID", "LT", "ID", "GT"] * (n // 5)],
     ),
-    ("shift-resolve", GRAMMARS / "shre_g1.y", lambda n: ["A", *["C"] * n, "A"]),
+    (
+        "shift-resolve",
+        GRAMMARS / "rescanned_lookahead.y",
+        lambda n: ["A", *["C", "SEP"] * (n // 2), "A"],
+    ),
 ]
 
 Workload = tuple[GrammarFile, list[int]]

@@ -116,8 +116,9 @@ def test_regular_right_parts_give_flat_nodes(handles):
 
 @pytest.mark.parametrize("method", ["auto", "shift-resolve"])
 def test_late_decisions_give_the_users_tree(method):
-    tree = lrc.load(GRAMMARS / "shre_g1.y", lrc.Options(method)).parse("ACCA")
-    assert str(tree) == "(s (a (a A) (d C)) (c C) A)"
+    parser = lrc.load(GRAMMARS / "rescanned_lookahead.y", lrc.Options(method))
+    tree = parser.parse(["A", "C", "SEP", "C", "SEP", "A"])
+    assert str(tree) == "(s (a (a A) (d C) SEP) (c C) SEP A)"
 
 
 def test_the_documented_examples_hold():
