@@ -16,26 +16,26 @@
 
 #if YYHAS_SPARSE
 /* A row's own entry, or else that of the row it shares with others, or else `yyotherwise`. */
-#define YYSPARSE_OR(yyt, yyrow, yycolumn, yyotherwise)                                  \
-  (yyt##_column[yyt##_own[yyrow] + (yycolumn)] == (yycolumn)                            \
-     ? YY_CAST(int, yyt##_value[yyt##_own[yyrow] + (yycolumn)])                         \
-   : yyt##_column[yyt##_shared[yyrow] + (yycolumn)] == (yycolumn)                       \
-     ? YY_CAST(int, yyt##_value[yyt##_shared[yyrow] + (yycolumn)])                      \
+#define YYSPARSE_OR(yyt, yyrow, yycolnum, yyotherwise)                                  \
+  (yyt##_column[yyt##_own[yyrow] + (yycolnum)] == (yycolnum)                            \
+     ? YY_CAST(int, yyt##_value[yyt##_own[yyrow] + (yycolnum)])                         \
+   : yyt##_column[yyt##_shared[yyrow] + (yycolnum)] == (yycolnum)                       \
+     ? YY_CAST(int, yyt##_value[yyt##_shared[yyrow] + (yycolnum)])                      \
      : YY_CAST(int, yyotherwise))
-#define YYSPARSE(yyt, yyrow, yycolumn) YYSPARSE_OR(yyt, yyrow, yycolumn, yyt##_default[yyrow])
+#define YYSPARSE(yyt, yyrow, yycolnum) YYSPARSE_OR(yyt, yyrow, yycolnum, yyt##_default[yyrow])
 
 #endif
-static inline int yyaction_of(YYPTRDIFF_T yystate, YYPTRDIFF_T yycolumn)
+static inline int yyaction_of(YYPTRDIFF_T yystate, YYPTRDIFF_T yycolnum)
 {
 #if YYHAS_MATRIX
-  return yyactions[yycolumn + yystate];
+  return yyactions[yycolnum + yystate];
 #elif YYHAS_GUARDS
-  return YYSPARSE_OR(yyaction, yystate, yycolumn,
-                     yyguard_bits[yyguard[yystate] + (yycolumn >> 3)] >> (yycolumn & 7) & 1
+  return YYSPARSE_OR(yyaction, yystate, yycolnum,
+                     yyguard_bits[yyguard[yystate] + (yycolnum >> 3)] >> (yycolnum & 7) & 1
                        ? YY_CAST(int, yyaction_default[yystate])
                        : YYCODES + YYFAILURE);
 #else
-  return YYSPARSE(yyaction, yystate, yycolumn);
+  return YYSPARSE(yyaction, yystate, yycolnum);
 #endif
 }
 

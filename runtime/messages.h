@@ -1,19 +1,19 @@
 /* Error messages that name tokens. */
 
 #ifndef yystrlen
-YYMAYBE_UNUSED static YYPTRDIFF_T yystrlen(const char *yytext)
+YYMAYBE_UNUSED static YYPTRDIFF_T yystrlen(const char *yychars)
 {
-  const char *yyend = yytext;
+  const char *yyend = yychars;
   while (*yyend)
     yyend++;
-  return yyend - yytext;
+  return yyend - yychars;
 }
 #endif
 
 #ifndef yystpcpy
-YYMAYBE_UNUSED static char *yystpcpy(char *yyto, const char *yytext)
+YYMAYBE_UNUSED static char *yystpcpy(char *yyto, const char *yychars)
 {
-  while ((*yyto = *yytext++) != '\0')
+  while ((*yyto = *yychars++) != '\0')
     yyto++;
   return yyto;
 }

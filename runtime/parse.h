@@ -55,7 +55,7 @@ int yypush_parse(yypstate *yyps YYFORMALS)
   int yylen = 0;
   /* The last token that was translated, and its column. Actions are free to change yychar. */
   int yyheld = 0;
-  YYPTRDIFF_T yycolumn = 0;
+  YYPTRDIFF_T yycolnum = 0;
 #if YYHAS_LAC
   int yyadmitted = 0; /* a trial has shown that the lookahead will be shifted */
 #endif
@@ -160,9 +160,9 @@ yyfetch:
 yyclassify:
   if (YYUNLIKELY(YY_CAST(unsigned, yychar) > YYLAST_TABLED_CODE)) {
     yychar = yychar < 0 ? 0 : yychar;
-    yycolumn = YYCOLUMN_OF_RARE_CODE(yychar);
+    yycolnum = YYCOLUMN_OF_RARE_CODE(yychar);
   } else {
-    yycolumn = yycolumn_of_code[yychar];
+    yycolnum = yycolumn_of_code[yychar];
   }
   if (YYUNLIKELY(yychar == YYERROR_CODE)) {
     /* The lexer has reported this error itself. */
@@ -182,7 +182,7 @@ yyclassify:
     YYTRACE_SYMBOL("Next token is", yysymbol_of_token(yychar), &yylval, &yylloc);
 
 yyact:
-  yyaction = yyaction_of(yystate, yycolumn);
+  yyaction = yyaction_of(yystate, yycolnum);
 #if YYHAS_LAC
   if (yyaction >= YYCODES && !yyadmitted) {
     yyadmitted = yytrial_admits(&yyps->yytrial, yyps->yystack.yyss, yyssp, yysymbol_of_token(yychar));
@@ -329,7 +329,7 @@ yyask:
     if (yyaction == YYEXHAUSTED)
       goto yyexhausted;
     yyheld = yychar = yyqueue_take(&yyps->yyqueue, &yylval YYLOCATED(&yylloc));
-    yycolumn = yycolumn_of_symbol[yysymbol_of_token(yychar)];
+    yycolnum = yycolumn_of_symbol[yysymbol_of_token(yychar)];
     goto yyperform;
   }
 #endif
