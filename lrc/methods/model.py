@@ -44,9 +44,13 @@ class ScoutState:
     default: Resolve | None  # for every symbol without an action; at once if there are no actions
 
     # Where a late reduction may still be inserted, in symbols of the user's grammar below the top.
+    # Every late reduction counts, contested or not, since it may complete a rule that is contested;
+    # and so does the top itself, where the next token may still call for one.
     pending: int | None  # the deepest such place among this state's items
     pending_under: int | None  # the same among the items that wait for a nonterminal
-    kernel_depth: int  # the fewest symbols that a kernel item has passed; at least 1
+    # The fewest symbols that a kernel item has passed; at least 1. An item that waits to resolve a
+    # rule counts from the start of that rule, because that is where the stack will be cut.
+    kernel_depth: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,7 +63,11 @@ class StandIn:
 
 @dataclass(frozen=True)
 class Scout:
-    """A second parser, without values, that parses ahead and notes the reductions it finds."""
+    """A second parser, without values, that parses ahead and notes the reductions it finds.
+
+    It may accept input that precedence forbids. On such input a note need not be among the main
+    parser's choices, which is then a syntax error.
+    """
 
     kind: Literal["delay", "pushback"]
     states: list[ScoutState]

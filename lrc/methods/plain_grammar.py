@@ -96,7 +96,9 @@ def compile_precedence(automaton: Automaton) -> PlainGrammar:
     copies = _Copies(automaton)
     blocks = coarsest_partition(copies.labels(), copies.children())
     rules = copies.merged_rules(blocks)
-    return _useful_part(automaton.grammar, dict(zip(blocks, copies.symbols, strict=True)), rules)
+    plain = _useful_part(automaton.grammar, dict(zip(blocks, copies.symbols, strict=True)), rules)
+    _refuse_cycles(plain)
+    return plain
 
 
 @dataclass(frozen=True, slots=True)
@@ -199,3 +201,16 @@ def _useful_part(
         [variants[number][1].rule for number in kept],
         [variants[number][1].ban for number in kept],
     )
+
+
+def _refuse_cycles(plain: PlainGrammar) -> None:
+    """Bans can hide a cycle from every method, and a scout could still run round it for ever."""
+    grammar, nullable = plain.grammar, plain.items.nullable
+    alone: list[list[int]] = [[] for _ in grammar.symbols]  # what each can derive by itself
+    for rule in grammar.rules:
+        solid = [symbol for symbol in rule.rhs if symbol not in nullable]
+        if len(solid) <= 1:
+            alone[rule.lhs] += solid or rule.rhs
+    for symbol, derived in enumerate(close_sets(list(map(bitset, alone)), alone)):
+        if derived >> symbol & 1:
+            raise NotBuilt(f"{grammar.symbols[symbol].label} derives itself")
