@@ -9,7 +9,7 @@ from lrc.grammar.analysis import Items
 String = tuple[int, ...]
 StringSet = int  # a bit for each string, numbered as they are met
 
-STEPS = 5_000_000
+STEPS = 20_000_000
 
 
 class Strings:
@@ -37,9 +37,9 @@ class Strings:
 
     def concatenate(self, left: StringSet, right: StringSet) -> StringSet:
         """Every string of `left` followed by every string of `right`, cut to k tokens."""
-        self._budget.spend(len(self._strings) >> 10)  # wide sets cost time and memory
-        joined = left & ~self._short
-        for prefix in members(left & self._short):
+        joined, prefixes = left & ~self._short, members(left & self._short)
+        self._spend(1 + len(prefixes))
+        for prefix in prefixes:
             joined |= self._prefix(prefix, right)
         return joined
 
@@ -48,10 +48,14 @@ class Strings:
         if not prefix:
             return right
         if (number, right) not in self._prefixed:
-            self._budget.spend(right.bit_count() * (1 + (len(self._strings) >> 14)))
+            self._spend(2 * right.bit_count())
             joined = {(prefix + string)[: self._k] for string in self.spell(right)}
             self._prefixed[number, right] = bitset(map(self._number, joined))
         return self._prefixed[number, right]
+
+    def _spend(self, operations: int) -> None:
+        """An operation on a set takes time and memory in proportion to all the strings met."""
+        self._budget.spend(operations * (1 + len(self._strings) // 8192))
 
     def _number(self, string: String) -> int:
         number = self._numbers.setdefault(string, len(self._strings))

@@ -28,6 +28,7 @@ class Moves:
     def __init__(self, automaton: Automaton) -> None:
         self.automaton = automaton
         self._origins = Origins(automaton)
+        self._repeats = None in automaton.items.length
         self._shiftable: dict[int, TokenSet] = {}
         self._resumed: dict[tuple[int, int], Ready] = {}
         self._after_shift: dict[Stacks, Ready] = {}
@@ -52,6 +53,14 @@ class Moves:
             start = {after: contested & follow for after, follow in self._reduce((state,), choice)}
             self._after_choice[state, choice] = self._close(start, budget)
         return self._after_choice[state, choice]
+
+    def push(self, stack: Stack, state: int) -> Stack:
+        """Leaves out full rounds of `*` and `+`, which would push the context out of sight."""
+        if self._repeats and state in stack:
+            for place, earlier in enumerate(stack):
+                if earlier == state and self._is_round((*stack[place:], state)):
+                    return stack[: place + 1]
+        return (*stack, state)
 
     def _close(self, seen: dict[Stack, TokenSet], budget: Budget) -> Ready:
         """Makes all reductions, for all next tokens at once."""
@@ -101,8 +110,7 @@ class Moves:
         for place in range(top, 0, -1):
             if items.initial[rule] in reached:
                 yield place, items.initial[rule]
-            below, symbol = states[stack[place - 1]], states[stack[place]].symbol
-            reached = {b for item in reached for b in items_before(items, below, symbol, item)}
+            reached = self._step_down(stack, place, reached)
         yield from ((0, item) for item in sorted(reached))
 
     def _resume(self, bottom: int, item: int) -> Ready:
@@ -118,7 +126,25 @@ class Moves:
         # A loop of nullable symbols could pile up for ever without a token. Forget it.
         if target in takewhile(lambda state: states[state].symbol in nullable, reversed(stack)):
             return (target,), follow
-        return (*stack, target), follow
+        return self.push(stack, target), follow
+
+    def _is_round(self, loop: Stack) -> bool:
+        """Whether each kernel item of the state at both ends only went round a repetition."""
+        items, states = self.automaton.items, self.automaton.states
+        for item in states[loop[-1]].kernel:
+            reached = {item}
+            for place in range(len(loop) - 1, 0, -1):
+                reached = self._step_down(loop, place, reached)
+                if any(map(items.is_initial, reached)):
+                    return False
+            if reached != {item}:
+                return False
+        return True
+
+    def _step_down(self, stack: Stack, place: int, reached: set[int]) -> set[int]:
+        items, states = self.automaton.items, self.automaton.states
+        below, symbol = states[stack[place - 1]], states[stack[place]].symbol
+        return {before for item in reached for before in items_before(items, below, symbol, item)}
 
 
 class StackMachine:
@@ -154,8 +180,7 @@ class StackMachine:
         )
 
     def _shift(self, ready: Ready, token: int) -> Stacks:
-        states, depth, bit = self._moves.automaton.states, self.depth, 1 << token
+        states, push, bit = self._moves.automaton.states, self._moves.push, 1 << token
         self._budget.spend(len(ready) // 2)
-        return frozenset(
-            [(*s, states[s[-1]].shifts[token])[-depth:] for s, tokens in ready if tokens & bit]
-        )
+        shifted = [push(s, states[s[-1]].shifts[token]) for s, tokens in ready if tokens & bit]
+        return frozenset([stack[-self.depth :] for stack in shifted])
