@@ -1,6 +1,7 @@
-"""Seeded random grammars, and inputs for them."""
+"""Small grammars, written out or seeded and random, and inputs for them."""
 
 import random
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice, product
@@ -29,6 +30,17 @@ class Shape:
 PLAIN = Shape()
 RANKED = Shape(precedence=True)
 REGULAR = Shape(nonterminals=3, regular=0.25)
+
+
+def from_rules(rules: str, declarations: str = "") -> GrammarFile:
+    """Reads rules whose upper-case words are the tokens."""
+    tokens = sorted(set(re.findall(r"\b[A-Z][A-Z_]*\b", rules)))
+    return read_text(f"%token {' '.join(tokens)}\n{declarations}\n%%\n{rules}\n")
+
+
+def sentence_of(grammar: Grammar, words: str) -> Sentence:
+    names = [symbol.name for symbol in grammar.symbols]
+    return tuple(names.index(word) for word in words.split())
 
 
 def random_text(rng: random.Random, shape: Shape = PLAIN) -> str:
