@@ -124,10 +124,8 @@ yyenter:
 yydispatch:
   if (yystate >= YYROWS)
     goto yyreduce;
-  if (yychar == yyheld) {
-    YYTRACE_SYMBOL("Next token is", yysymbol_of_token(yychar), &yylval, &yylloc);
-    goto yyact;
-  }
+  if (yychar == yyheld)
+    goto yyannounce;
   if (YYUNLIKELY(yychar != YYNO_TOKEN)) {
     YYLOSE_SCOUT;
     goto yyclassify;
@@ -176,12 +174,13 @@ yyclassify:
 #if YYHAS_LAC
   yyadmitted = 0;
 #endif
+
+yyannounce:
   if (yychar == 0)
     YYDPRINTF((stderr, "Now at end of input.\n"));
   else
     YYTRACE_SYMBOL("Next token is", yysymbol_of_token(yychar), &yylval, &yylloc);
 
-yyact:
   yyaction = yyaction_of(yystate, yycolnum);
 #if YYHAS_LAC
   if (yyaction >= YYCODES && !yyadmitted) {
