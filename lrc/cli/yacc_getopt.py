@@ -12,9 +12,14 @@ OPERAND = ""
 
 
 class Option(NamedTuple):
-    name: str  # the long name, by which it is also reported
+    name: str  # by which it is reported; also its long form, unless it is one letter
     letter: str = ""
     value: Literal["none", "optional", "required"] = "none"
+    old_name: str = ""
+
+    @property
+    def spellings(self) -> list[str]:
+        return [name for name in (self.name, self.old_name) if len(name) > 1]
 
 
 def split_words(words: Sequence[str], options: Sequence[Option]) -> Iterator[tuple[str, str]]:
@@ -33,8 +38,8 @@ def split_words(words: Sequence[str], options: Sequence[Option]) -> Iterator[tup
 
 def _long_option(word: str, rest: Iterator[str], options: Sequence[Option]) -> tuple[str, str]:
     name, equals, value = word[2:].partition("=")
-    matches = [option for option in options if option.name == name] or [
-        option for option in options if option.name.startswith(name)
+    matches = [option for option in options if name in option.spellings] or [
+        option for option in options if any(each.startswith(name) for each in option.spellings)
     ]
     if not matches:
         raise CommandError(f"unrecognized option '{word}'")

@@ -61,22 +61,20 @@ _OPTIONS = (
     Option("d", "d"),
     Option("debug", "t"),
     Option("define", "D", "required"),
-    Option("defines", "", "optional"),
     Option("feature", "f", "optional"),
     Option("file-prefix", "b", "required"),
     Option("file-prefix-map", "M", "required"),
     Option("fixed-output-files"),
     Option("force-define", "F", "required"),
     Option("graph", "g", "optional"),
-    Option("header", "H", "optional"),
+    Option("header", "H", "optional", old_name="defines"),
     Option("help", "h"),
     Option("html", "", "optional"),
     Option("language", "L", "required"),
     Option("locations"),
     Option("name-prefix", "p", "required"),
     Option("no-lines", "l"),
-    Option("output", "o", "required"),
-    Option("output-file", "", "required"),
+    Option("output", "o", "required", old_name="output-file"),
     Option("print-datadir"),
     Option("print-localedir"),
     Option("report", "r", "required"),
@@ -92,7 +90,6 @@ _OPTIONS = (
     Option("xml", "x", "optional"),
     Option("yacc", "y"),
 )
-_SYNONYMS = {"defines": "header", "output-file": "output"}
 _QUESTIONS = ("help", "version", "print-datadir", "print-localedir")
 _WITHOUT_EFFECT = {
     "style": "colours are fixed",
@@ -140,8 +137,8 @@ class Request:
         )
 
     def mapped(self, path: str) -> str:
-        """The path as generated code is to give it. The last `-M` that applies wins."""
-        for old, new in reversed(self.prefix_maps):
+        """The path as generated code is to give it. The first `-M` that applies wins."""
+        for old, new in self.prefix_maps:
             if path.startswith(old):
                 return new + path[len(old) :]
         return path
@@ -156,7 +153,7 @@ def parse_command_line(words: Sequence[str]) -> Request:
         if name == OPERAND:
             operands.append(value)
         else:
-            _apply(request, _SYNONYMS.get(name, name), value)
+            _apply(request, name, value)
     if len(operands) != 1:
         problem = f"extra operand '{operands[1]}'" if operands else "missing operand"
         raise CommandError(f"{problem}; `lrc-yacc --help` shows the usage")
@@ -168,8 +165,8 @@ def parse_command_line(words: Sequence[str]) -> Request:
 
 def _apply(request: Request, name: str, value: str) -> None:
     match name:
-        case "d" | "header" if not value:
-            request.values.setdefault("header", "")
+        case "d" | "header":
+            request.values["header"] = value or request.values.get("header", "")
         case "define":
             request.defines.append(value)
         case "force-define":

@@ -8,7 +8,7 @@ from lrc.grammar.drafts import Entry
 from lrc.grammar.findings import note
 from lrc.grammar.model import Associativity
 from lrc.grammar.scanner import Lexeme
-from lrc.grammar.symbols import SYMBOL_KINDS, SymbolTable
+from lrc.grammar.symbols import NO_POSIX_STRINGS, SYMBOL_KINDS, SymbolTable
 
 MAX_INSERTION_COST = 255
 ANY_TAG, NO_TAG = "*", ""
@@ -29,8 +29,7 @@ class SymbolDeclarations:
             self.table.declare(entry, span)
             self._read_code(entry)
             if alias := self.cursor.accept("string", "translatable"):
-                message = "POSIX Yacc does not support string literals"
-                self.findings.warn(self.cursor.span(alias), message, "yacc")
+                self.findings.warn(self.cursor.span(alias), NO_POSIX_STRINGS, "yacc")
                 self.table.set_alias(entry, alias)
 
     def read_nonterminals(self) -> None:

@@ -8,6 +8,7 @@ from lrc.grammar.model import Associativity
 from lrc.grammar.scanner import MAX_INTEGER, Lexeme
 
 SYMBOL_KINDS = ("identifier", "character", "string")
+NO_POSIX_STRINGS = "POSIX Yacc does not support string literals"
 _ERROR_CODE = 256
 
 
@@ -31,7 +32,9 @@ class SymbolTable:
                 entry.kind = "token"
             if lexeme.kind == "character":
                 entry.code = literal_bytes(lexeme.text)[0]
-            elif entry.kind is None and "-" in lexeme.text:
+            elif lexeme.kind == "string":
+                self.findings.warn(entry.span, NO_POSIX_STRINGS, "yacc")
+            elif "-" in lexeme.text:
                 message = f"POSIX Yacc forbids dashes in symbol names: {lexeme.text}"
                 self.findings.warn(entry.span, message, "yacc")
         return entry

@@ -1,17 +1,17 @@
 """Symbols, token codes and rules have Bison's numbers."""
 
 import random
-import shutil
 import subprocess
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
+from support.commands import needs
 
 from lrc.grammar.model import UNDEFINED
 from lrc.grammar.reader import read_file
 
-pytestmark = pytest.mark.skipif(not shutil.which("bison"), reason="bison is not installed")
+pytestmark = needs("bison")
 
 
 def shuffled_grammar(seed: int) -> str:
