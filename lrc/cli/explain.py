@@ -43,6 +43,7 @@ def add_commands(commands: Commands) -> None:
 def run_explain(arguments: Namespace) -> int:
     from lrc.methods.expectation import as_expected
     from lrc.pipeline import build_parser
+    from lrc.verdict import default_warnings
 
     file, options = read_grammar(arguments), options_from(arguments)
     parser = build_parser(file, options)
@@ -56,7 +57,7 @@ def run_explain(arguments: Namespace) -> int:
         result = diagnosis_as_json(diagnose(file, parser, options.limits))
         messages.say(json.dumps({"ok": passed, **result}, indent=2))
     else:
-        messages.show(file.warnings)
+        messages.show(default_warnings(file))
         show_explanations(file, parser, options.limits, sys.stdout)
     return SUCCESS if passed else REJECTED
 
@@ -76,11 +77,12 @@ def show_explanations(
 def run_report(arguments: Namespace) -> int:
     from lrc.output import same_file, write_files
     from lrc.pipeline import build_parser
+    from lrc.verdict import default_warnings
 
     file, options = read_grammar(arguments), options_from(arguments)
     if arguments.output and same_file(arguments.output, arguments.grammar):
         raise CommandError(f"refusing to overwrite the grammar {arguments.grammar}")
-    messages.show(file.warnings)
+    messages.show(default_warnings(file))
     parser = build_parser(file, options)
     if arguments.dot:
         from lrc.explain.dot import dot_graph

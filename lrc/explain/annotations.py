@@ -1,12 +1,16 @@
 """What a state of the parser does beyond LR(1), for the HTML report and the graph."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from lrc.automata.model import SHIFT
+from lrc.automata.model import SHIFT, Automaton
+from lrc.budget import Limits
 from lrc.explain.names import Names, enumeration
 from lrc.explain.prose import describe_remedy
+from lrc.methods.handles import rules_needing_lookahead, varying_rules
 from lrc.methods.model import Parser
+from lrc.methods.self_conflicts import count_self_conflicts, has_self_conflict
 
 
 class Annotation(NamedTuple):
@@ -37,4 +41,27 @@ def annotate(parser: Parser, names: Names) -> dict[int, list[Annotation]]:
         if copies[core] > 1:
             text = f"one of {copies[core]} copies of an LALR state"
             annotations[state].append(Annotation("split", text))
+    for state, text in dict.fromkeys(_counts(parser.automaton, names)):
+        annotations[state].append(Annotation("count", text))
     return dict(annotations)
+
+
+def _counts(automaton: Automaton, names: Names) -> Iterator[tuple[int, str]]:
+    """The self conflicts of regular right parts, and how many of them a handle can hold."""
+    items = automaton.items
+    rules = [rule for rule in varying_rules(automaton) if has_self_conflict(automaton, rule)]
+    if not rules:
+        return
+    counted = count_self_conflicts(automaton, rules, rules_needing_lookahead(automaton), Limits())
+    for (state, symbol, rule), older in counted.older_ranks.items():
+        if older:
+            text = f"{names.symbols[symbol]} may continue rule {rule} or begin it anew"
+            yield counted.origins[state], text
+    ranks: dict[tuple[int, int], set[int]] = defaultdict(set)
+    for state, occurrences in zip(counted.origins, counted.occurrences, strict=True):
+        for occurrence in occurrences:
+            if occurrence.item in items.final:
+                ranks[state, items.rule[occurrence.item]].add(occurrence.j)
+    for (state, rule), found in ranks.items():
+        numbers = " or ".join(map(str, sorted(found)))
+        yield state, f"rule {rule} is reduced with a self-conflict count of {numbers}"

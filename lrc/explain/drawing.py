@@ -5,7 +5,6 @@ NUM '+' NUM • '*' NUM
 └─────── sum ───────┘
 """
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from lrc.explain.model import Explanation
@@ -20,6 +19,7 @@ class _View:
     reading: Reading
     root: Tree
     opened: set[Tree]  # the phrases whose parts are drawn
+    hidden: set[Tree]  # nested ones share one bracket, labelled "..."
     last: int  # the last token that must be seen, even if it is outside the root
 
 
@@ -68,7 +68,8 @@ def _differences(one: Reading, other: Reading) -> list[_View]:
     for reading, root, rival in ((one, left, right), (other, right, left)):
         common = {shape[node] for node in rival.nodes()}
         opened = {node for node in root.nodes() if shape[node] not in common}
-        views.append(_View(reading, root, {*opened, *_path(root, reading.chosen)}, reading.dot))
+        opened.update(_path(root, reading.chosen))
+        views.append(_View(reading, root, opened, _links(opened, reading), reading.dot))
     return views
 
 
@@ -77,8 +78,21 @@ def _surroundings(reading: Reading, last: int) -> _View:
     path = _path(reading.tree, reading.chosen)
     around = [node for node in path[:-1] if node.end > last and node.start < reading.dot]
     root = around[-1] if around else reading.tree
-    holders = {node for node in root.nodes() if node.start <= last < node.end}
-    return _View(reading, root, {*path, *(n for n in holders if n.end - n.start > 1)}, last)
+    holders = [node for node in root.nodes() if node.start <= last < node.end]
+    opened = {*path, *(node for node in holders if node.end - node.start > 1)}
+    between = [node for node in path[path.index(root) + 2 : -3] if node.end <= last]
+    if len(between) == 1:
+        between = []
+    hidden = {*between, *(part for node in between for part in node.children if part not in opened)}
+    return _View(reading, root, opened, hidden | _links(opened, reading), last)
+
+
+def _links(opened: set[Tree], reading: Reading) -> set[Tree]:
+    """The middles of long chains of unit rules."""
+    below = {node: node.children[0] for node in opened if len(node.children) == 1}
+    links = {node for node in below.values() if below.get(node) in below}
+    long_links = {node for node in links if below[node] in links}
+    return (long_links | {below[node] for node in long_links}) - {reading.chosen}
 
 
 def _path(root: Tree, target: Tree) -> list[Tree]:
@@ -105,6 +119,7 @@ def _flatten(view: _View, names: Names) -> tuple[list[str], list[_Bracket]]:
                 cells.append(DOT)
             cells.append(names.symbols[reading.tokens[position]])
 
+    merged = view.hidden.intersection(part for node in view.hidden for part in node.children)
     is_whole = view.root is reading.tree  # nobody wrote rule 0, so it gets no bracket
     agenda: list[Tree | None] = [view.root.children[0] if is_whole else view.root]
     end = view.root.end - is_whole
@@ -120,25 +135,17 @@ def _flatten(view: _View, names: Names) -> tuple[list[str], list[_Bracket]]:
         elif node.rule is None:
             add_tokens(node.start, node.end)
         elif node in view.opened or node.start < node.end:
-            brackets.append(_Bracket(names.symbols[node.symbol], len(enclosing), len(cells)))
-            enclosing.append(brackets[-1])
-            agenda.append(None)
+            if node not in merged:
+                label = "..." if node in view.hidden else names.symbols[node.symbol]
+                brackets.append(_Bracket(label, len(enclosing), len(cells)))
+                enclosing.append(brackets[-1])
+                agenda.append(None)
             if node in view.opened:
-                agenda += reversed(_parts(node, view))
+                agenda += reversed(node.children)
             else:
                 add_tokens(node.start, node.end)
     add_tokens(end, view.last + 1)
     return cells, brackets
-
-
-def _parts(node: Tree, view: _View) -> Sequence[Tree]:
-    """A node's children, skipping the middle of a long chain of unit rules."""
-    chain = [node]
-    while len(chain[-1].children) == 1 and chain[-1] in view.opened:
-        chain += chain[-1].children
-        if chain[-1] is view.reading.chosen:
-            break
-    return [chain[-2]] if len(chain) > 5 else node.children
 
 
 def _brackets(cells: list[str], brackets: list[_Bracket]) -> list[str] | None:
@@ -166,16 +173,19 @@ def _brackets(cells: list[str], brackets: list[_Bracket]) -> list[str] | None:
 
 
 def _outline(cells: list[str], brackets: list[_Bracket]) -> list[str]:
-    """A line for each phrase and for each run of tokens, indented by depth."""
+    """A line for each phrase and for each run of tokens between phrases, indented by depth."""
     lines: list[str] = []
     position = 0
     enclosing: list[_Bracket] = []
 
-    def add_tokens(end: int) -> None:
+    def take(end: int) -> str:
         nonlocal position
-        if text := " ".join(filter(None, cells[position:end])):
+        start, position = position, max(position, end)
+        return " ".join(filter(None, cells[start:end]))
+
+    def add_tokens(end: int) -> None:
+        if text := take(end):
             lines.append("│ " * len(enclosing) + text)
-        position = max(position, end)
 
     def close(depth: int) -> None:
         while len(enclosing) > depth:
@@ -185,7 +195,8 @@ def _outline(cells: list[str], brackets: list[_Bracket]) -> list[str]:
     for bracket in brackets:
         close(bracket.depth)
         add_tokens(bracket.first)
-        lines.append(f"{'│ ' * bracket.depth}{bracket.label}:")
+        tokens = f" {take(bracket.last + 1) or '%empty'}" if bracket.row == 0 else ""
+        lines.append(f"{'│ ' * bracket.depth}{bracket.label}:{tokens}")
         enclosing.append(bracket)
     close(0)
     add_tokens(len(cells))

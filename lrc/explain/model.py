@@ -90,4 +90,4 @@ class Diagnosis:
     automaton: Automaton  # LALR(1), after precedence
     explanations: list[Explanation]
     withheld_by: str | None  # "%expect" or a method, if that keeps the remedies out of the parser
-    notes: tuple[str, ...]  # what `auto` said about the searches that it gave up
+    notes: tuple[str, ...]  # what `auto` gave up on, if a verdict is unknown

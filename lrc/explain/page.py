@@ -41,6 +41,7 @@ def html_page(diagnosis: Diagnosis, parser: Parser) -> str:
         title=printable(diagnosis.file.source.name),
         facts=[*facts, f"method {parser.method}", f"lrc {VERSION}"],
         summary=summary(diagnosis),
+        notes=[printable(note) for note in diagnosis.notes],
         conflicts=conflicts,
         nonterminals=_nonterminals(names),
         names=names,

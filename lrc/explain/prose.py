@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from lrc.automata.conflicts import count_conflicts
-from lrc.automata.model import SHIFT
+from lrc.automata.model import SHIFT, Automaton
 from lrc.explain.advice import advise
 from lrc.explain.drawing import draw
 from lrc.explain.model import VERDICTS, Diagnosis, Explanation, Verdict
@@ -126,7 +126,7 @@ class Writer:
             choice = SHIFT if reading.chosen.rule is None else reading.chosen.rule
             lead = explanation.lead
             is_default = choice == lead.conflict.choices[0] and not lead.is_handle
-            heading = self._choice(explanation, reading) + ", as it does by default" * is_default
+            heading = self._choice(reading) + ", as it does by default" * is_default
             blocks += [Block("prose", f"If the parser {heading}:"), _listing(drawing)]
         advice = advise(explanation, self.names)
         blocks.append(Block("prose", advice.text))
@@ -159,7 +159,8 @@ class Writer:
         if lead.is_handle:
             text = "The stack and one token of lookahead leave the rule two places to begin."
         else:
-            text = "State splitting, lookahead, delays and pushback did not settle it."
+            text = "State splitting, lookahead, delays and pushback did not settle it"
+            text += ", as far as they were tried (see the notes)." if self.diagnosis.notes else "."
         if lead.cause == "skipped":
             text += " Other conflicts used up the steps for finding a sentence with two parses."
         elif lead.cause == "exhausted":
@@ -171,7 +172,12 @@ class Writer:
     def _examples(self, explanation: Explanation) -> list[Block]:
         readings, telling = explanation.readings, explanation.telling
         if not readings:
-            return [Block("prose", "No sentence was found that gets past this conflict.")]
+            conflict = explanation.lead.conflict
+            path = self.names.of(_path_to(self.automaton, conflict.state))
+            return [
+                Block("prose", "No sentence was found that gets past it. It arises after:"),
+                Block("sentence", " ".join([*path, DOT, self.names.symbols[conflict.token]])),
+            ]
         blocks = []
         if telling is not None:
             ends = [self.names.symbols[reading.tokens[telling]] for reading in readings]
@@ -179,7 +185,7 @@ class Writer:
             text = f"These inputs first differ at token {distance} after the {DOT}"
             blocks.append(Block("prose", f"{text}: {ends[0]} or {ends[1]}."))
         for reading, drawing in zip(readings, draw(explanation, self.names), strict=True):
-            blocks.append(Block("prose", f"Here the parser {self._choice(explanation, reading)}:"))
+            blocks.append(Block("prose", f"Here the parser {self._choice(reading)}:"))
             sentence = self._sentence(reading)
             if drawing[0].split() not in (sentence.text.split(), [*sentence.text.split(), "$end"]):
                 blocks.append(sentence)
@@ -204,21 +210,34 @@ class Writer:
             lines[2 * _MOST_RULES :] = [f"and {len(lines) - 2 * _MOST_RULES:,} more"]
         return [Block("prose", f"{text}{', and' * bool(tokens)} with:"), _listing(lines)]
 
-    def _choice(self, explanation: Explanation, reading: Reading) -> str:
-        chosen = reading.chosen
+    def _choice(self, reading: Reading) -> str:
+        chosen, name = reading.chosen, self.names.symbols[reading.chosen.symbol]
         if chosen.rule is None:
-            return f"shifts {self.names.symbols[chosen.symbol]}"
-        if explanation.lead.is_handle:
-            taken = count(len(chosen.children), "symbol")
-            return f"reduces {taken} to {self.names.symbols[chosen.symbol]}"
+            return f"shifts {name}"
         if self.names.host(chosen.rule) is not None:
-            return f"runs the action {self.names.symbols[chosen.symbol]}"
-        return f"reduces `{self.names.rule(chosen.rule)}`"
+            return f"runs the action {name}"
+        handle = " ".join(self.names.of(child.symbol for child in chosen.children))
+        return f"reduces {handle} to {name}" if handle else f"reduces an empty {name}"
 
     def _sentence(self, reading: Reading) -> Block:
         words = self.names.of(reading.tokens[:-1])
         words.insert(reading.dot, DOT)
         return Block("sentence", " ".join(words))
+
+
+def _path_to(automaton: Automaton, state: int) -> list[int]:
+    """The fewest symbols that lead to the state."""
+    toward = {state: state}
+    agenda = [state]
+    for number in agenda:
+        new = [source for source in automaton.predecessors[number] if source not in toward]
+        toward |= dict.fromkeys(new, number)
+        agenda += new
+    symbols, number = [], 0
+    while number != state:
+        number = toward[number]
+        symbols.append(automaton.states[number].symbol)
+    return symbols
 
 
 def _listing(lines: list[str]) -> Block:

@@ -7,8 +7,8 @@ import railroad
 from lrc.explain.names import Names
 from lrc.grammar.model import Choice, Leaf, Pattern, Repeat, Rule, Sequence
 
-_WIDEST = 900  # pixels; a longer sequence goes on in another row
-_GAP = 20
+railroad.INTERNAL_ALIGNMENT = "left"  # a wide diagram scrolls, and its short rules stay in view
+
 _REPEATS = {"?": railroad.Optional, "*": railroad.ZeroOrMore, "+": railroad.OneOrMore}
 
 Track = Any  # the library has no type annotations
@@ -34,23 +34,9 @@ def _track(pattern: Pattern, names: Names) -> Track:
         case Leaf(symbol):
             return railroad.NonTerminal(names.symbols[symbol], href=f"#symbol-{symbol}")
         case Sequence(parts):
-            return _in_rows([_track(part, names) for part in parts])
+            tracks = [_track(part, names) for part in parts]
+            return railroad.Sequence(*tracks) if tracks else railroad.Skip()
         case Choice(parts):
             return railroad.Choice(0, *(_track(part, names) for part in parts))
         case Repeat(part, operator):
             return _REPEATS[operator](_track(part, names))
-
-
-def _in_rows(tracks: list[Track]) -> Track:
-    if len(tracks) < 2:
-        return tracks[0] if tracks else railroad.Skip()
-    rows: list[list[Track]] = []
-    room = 0
-    for track in tracks:
-        if track.width > room:
-            rows.append([])
-            room = _WIDEST
-        rows[-1].append(track)
-        room -= track.width + _GAP
-    sequences = [railroad.Sequence(*row) for row in rows]
-    return railroad.Stack(*sequences) if len(rows) > 1 else sequences[0]

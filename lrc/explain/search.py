@@ -15,7 +15,8 @@ from lrc.explain.twins import BOTH, Fork, Stepper, Twins
 from lrc.grammar.model import END
 
 # What it costs to go on to the next tier of shifts; see `Searches._shifts_of_tier`.
-_TIER_COSTS = (TOKEN, 3 * TOKEN)
+_TIER_COST = 3 * TOKEN
+_LAST_TIER = 2
 
 
 class Searches:
@@ -42,8 +43,8 @@ class Searches:
                     yield from self.stepper.reductions(twins, side, budget)
             for symbol in self._shifts_of_tier(twins):
                 yield self.stepper.shift(twins, symbol)
-            if twins.tier < len(_TIER_COSTS):
-                yield twins._replace(cost=twins.cost + _TIER_COSTS[twins.tier], tier=twins.tier + 1)
+            if twins.tier < _LAST_TIER:
+                yield twins._replace(cost=twins.cost + _TIER_COST, tier=twins.tier + 1)
 
         starts = self.stepper.part(fork, budget)
         found = _best_first(starts, successors, self._distance_apart, _tiered_position, budget)
@@ -61,11 +62,13 @@ class Searches:
                     yield self.stepper.shift(twins, token)
 
         def estimate(twins: Twins) -> int:
-            owed = sum(self._owed[stack[-1]] + len(stack) for stack in twins.stacks)
-            return twins.floor.reach + owed + 3 * TOKEN * (length - twins.shifted)
+            owed = sum(self._owed[stack[-1]] for stack in twins.stacks)
+            return 2 * twins.floor.reach + twins.read + owed - 3 * TOKEN * twins.shifted
 
         def position(twins: Twins) -> object:
-            return twins.floor, twins.stacks, twins.allowed, twins.shifted
+            """Any example will do, so stacks with the same top count as one."""
+            left, right = twins.stacks
+            return twins.floor, left[-2:], right[-2:], twins.allowed, twins.shifted
 
         return _best_first(self.stepper.part(fork, budget), successors, estimate, position, budget)
 
@@ -80,7 +83,8 @@ class Searches:
 
         def estimate(twins: Twins) -> int:
             stack = twins.stacks[side]
-            return 2 * twins.floor.reach + self._owed[stack[-1]] + TOKEN // 2 * len(stack)
+            owed = self._owed[stack[-1]] + TOKEN // 2 * len(stack)
+            return 2 * twins.floor.reach + twins.read + owed
 
         def position(twins: Twins) -> object:
             return twins.floor, twins.stacks[side], twins.allowed
@@ -102,10 +106,14 @@ class Searches:
         return [
             symbol
             for symbol in sorted(common - expected)
-            if (left.successor(symbol) == right.successor(symbol)) == (twins.tier == 2)
+            if (left.successor(symbol) == right.successor(symbol)) == (twins.tier == _LAST_TIER)
         ]
 
     def _distance_apart(self, twins: Twins) -> int:
+        """Reading on counts for little and the context for much.
+
+        An expression has a hundred contexts, and nearly any will do: it pays to search one deeply.
+        """
         left, right = twins.stacks
         shared = 0
         for one, other in zip(left, right, strict=False):
@@ -113,8 +121,9 @@ class Searches:
                 break
             shared += 1
         apart = len(left) + len(right) - 2 * shared
-        owed = max(self._owed[left[-1]], self._owed[right[-1]]) if apart else 0
-        return twins.floor.reach + owed + TOKEN // 2 * apart
+        owed = max(self._owed[left[-1]], self._owed[right[-1]])
+        so_far = 4 * twins.floor.reach + twins.read // 3
+        return so_far + owed // 3 + apart if apart else so_far - 2 * TOKEN
 
 
 def _tiered_position(twins: Twins) -> object:

@@ -17,8 +17,7 @@ def format_diagnosis(diagnosis: Diagnosis, colour: bool = False, encoding: str =
     """All explanations, and a line that sums them up."""
     writer = Writer(diagnosis)
     parts = [_format(writer.passage(each), colour) for each in diagnosis.explanations]
-    unknown = any(each.lead.verdict == "unknown" for each in diagnosis.explanations)
-    notes = [f"note: {printable(note)}" for note in diagnosis.notes if unknown]
+    notes = [f"note: {printable(note)}" for note in diagnosis.notes]
     text = "\n\n".join([*parts, "\n".join([*notes, summary(diagnosis)])]) + "\n"
     if _SYMBOLS.encode(encoding, "ignore").decode(encoding) != _SYMBOLS:
         text = text.translate(_IN_ASCII)

@@ -42,8 +42,9 @@ class Twins(NamedTuple):
     must_shift: bool  # the first copy chose to shift, and has yet to
     context: Stack  # the known part of the stack at the conflict
     moves: tuple[tuple[Move, ...], tuple[Move, ...]]  # since the conflict
-    cost: int = 0
-    shifted: int = 0
+    cost: int = 0  # of the context, the reductions and the tiers
+    read: int = 0  # the cost of the symbols shifted
+    shifted: int = 0  # their number
     tier: int = 0  # how unlikely the shifts are that a search tries next
 
 
@@ -88,10 +89,14 @@ class Stepper:
                 return None
             stacks = _put(stacks, side, (*stacks[side], target))
             moves = _put(moves, side, (*moves[side], Shift(symbol)))
-        cost = twins.cost + self.costs.symbol[symbol] + 1
-        allowed = self.costs.after(symbol)
-        return Twins(
-            twins.floor, stacks, allowed, False, twins.context, moves, cost, twins.shifted + 1
+        return twins._replace(
+            stacks=stacks,
+            allowed=self.costs.after(symbol),
+            must_shift=False,
+            moves=moves,
+            read=twins.read + self.costs.symbol[symbol],
+            shifted=twins.shifted + 1,
+            tier=0,
         )
 
     def _reduce(self, twins: Twins, side: int, rule: int, budget: Budget) -> Iterator[Twins]:
@@ -146,9 +151,8 @@ class Stepper:
         moves = _put(twins.moves, side, (*twins.moves[side], move))
         for target, floor, tokens in landings:
             stacks = _put(twins.stacks, side, (*kept, target))
-            cost, shifted = twins.cost + 1, twins.shifted
-            yield Twins(
-                floor, stacks, tokens, twins.must_shift, twins.context, moves, cost, shifted
+            yield twins._replace(
+                floor=floor, stacks=stacks, allowed=tokens, moves=moves, cost=twins.cost + 1
             )
 
     def _land(self, floor: Floor, lhs: int, allowed: TokenSet) -> list[tuple[int, Floor, TokenSet]]:

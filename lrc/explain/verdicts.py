@@ -20,10 +20,9 @@ from lrc.methods.model import Parser, Remedy
 from lrc.methods.settle import settle
 
 # Steps at effort 1. A search that fails has usually failed for the other tokens of its rules too.
-_FIRST_SEARCH = 100_000
-_REPEATED_SEARCH = 15_000
+_LONG_SEARCH = 100_000
+_SHORT_SEARCH = 15_000
 _ALL_SEARCHES = 1_000_000
-_EXAMPLE_SEARCH = 10_000
 
 _SHARED_TOKENS = 3  # how long two examples stay alike where lookahead has no bound
 _MOST_CHOICES = 4  # of one conflict, to search between in pairs
@@ -45,9 +44,12 @@ def diagnose(file: GrammarFile, parser: Parser, limits: Limits) -> Diagnosis:
     groups: dict[object, list[Finding]] = defaultdict(list)
     for finding in findings:
         groups[finding.verdict, finding.cause, _family(automaton, finding.conflict)].append(finding)
-    explanations = [_illustrate(examples, group, limits) for group in groups.values()]
+    limits.report("looking for examples")
+    steps = limits.effort * _share(len(groups))
+    explanations = [_illustrate(examples, group, steps) for group in groups.values()]
     explanations.sort(key=lambda each: (VERDICTS.index(each.lead.verdict), each.rules))
-    return Diagnosis(file, automaton, explanations, withheld_by, strongest.notes)
+    in_doubt = any(finding.verdict == "unknown" for finding in findings)
+    return Diagnosis(file, automaton, explanations, withheld_by, strongest.notes * in_doubt)
 
 
 def originals(lalr: Automaton, split: Automaton) -> list[int | None]:
@@ -120,12 +122,14 @@ def _look_for_ambiguities(
         if left <= 0:
             findings.append(Finding(conflict, "unknown", "skipped"))
             continue
-        steps = _REPEATED_SEARCH * limits.effort
-        if turn == 0:
-            steps = max(steps, min(_FIRST_SEARCH * limits.effort, left // len(families)))
-        findings.append(_search(examples, conflict, steps))
+        steps = _SHORT_SEARCH if turn else _share(len(families))
+        findings.append(_search(examples, conflict, steps * limits.effort))
         left -= findings[-1].steps
     return findings
+
+
+def _share(searches: int) -> int:
+    return max(_SHORT_SEARCH, min(_LONG_SEARCH, _ALL_SEARCHES // max(searches, 1)))
 
 
 def _search(examples: Examples, conflict: Conflict, steps: int) -> Finding:
@@ -153,7 +157,7 @@ def _forks(automaton: Automaton, conflict: Conflict) -> list[Fork]:
     return [Fork(conflict.state, tokens, pair) for pair in pairs]
 
 
-def _illustrate(examples: Examples, findings: list[Finding], limits: Limits) -> Explanation:
+def _illustrate(examples: Examples, findings: list[Finding], steps: int) -> Explanation:
     """Puts first the conflict with the shortest witness, or with the dearest remedy."""
     findings = sorted(findings, key=lambda finding: finding.conflict)
     if findings[0].witness:
@@ -161,8 +165,7 @@ def _illustrate(examples: Examples, findings: list[Finding], limits: Limits) -> 
         return Explanation(tuple(findings), findings[0].witness)
     findings.sort(key=lambda each: _price(each.remedy) if each.remedy else (), reverse=True)
     lead = findings[0]
-    limits.report("looking for examples")
     shared = lead.remedy.tokens - 1 if lead.remedy and lead.remedy.tokens else _SHARED_TOKENS
     fork = _forks(examples.automaton, lead.conflict)[0]
-    readings = examples.contrast(fork, shared, _EXAMPLE_SEARCH * limits.effort)
+    readings = examples.contrast(fork, shared, steps)
     return Explanation(tuple(findings), tuple(readings))

@@ -107,7 +107,7 @@ function filter() {
   const words = query.split(/\s+/);
   const isNumber = /^\d+$/.test(query);
   const fits = (text) => words.every((word) => text.toLowerCase().includes(word));
-  const tally = (section, count) => (byId(`${section}-count`).textContent = count);
+  const tally = (section, count) => (byId(`${section}-count`).textContent = query && count);
 
   for (const [section, part] of [["conflicts", "h3, table"], ["rules", "ol"]]) {
     const articles = [...byId(section).querySelectorAll("article")];
