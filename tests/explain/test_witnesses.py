@@ -104,11 +104,11 @@ def test_contrasting_examples_are_sentences_that_take_each_choice(shape: Shape) 
 
 
 def test_a_phrase_that_precedence_forbids_gives_way_to_a_longer_one() -> None:
-    rules = "s : a X | b X ; a : e ; b : e ; e : N | N X N | L N R ;"
+    rules = "s : a X | b X ; a : e ; b : e ; e : N | N X N N | L N R ;"
     automaton = lalr(from_rules(rules, "%right N X"))  # X never follows a bare N
     (fork,) = [fork for fork in forks(automaton) if SHIFT not in fork.choices]
     reading, _ = witness(Examples(automaton), fork)
-    assert reading.tokens[:-1] == sentence_of(automaton.grammar, "N X N X")
+    assert reading.tokens[:-1] == sentence_of(automaton.grammar, "L N R X")
 
 
 def test_replay_refuses_the_parse_that_precedence_removed() -> None:
