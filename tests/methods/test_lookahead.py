@@ -95,10 +95,11 @@ def test_left_context_is_only_as_deep_as_needed(rules: str, tokens: int | None, 
 
 
 def test_deeper_context_turns_unbounded_lookahead_into_bounded() -> None:
-    rules = "s : a p X | b p Y | V q ; a : W ; b : W ; p : Z ; q : p q | X | Y ;"
-    assert [remedy.tokens for remedy in looking_ahead(rules).remedies] == [2]
-    rules = "s : a Z p X | b Z Z Z Y | V q ; a : W ; b : W ; p : Z ; q : p q | U ;"
-    assert [remedy.tokens for remedy in looking_ahead(rules).remedies] == [3]
+    rules = """
+        s : a X p X | b X q Y | U ps | V qs ;
+        a : W ; b : W ; p : Z ; q : Z ; ps : p ps | U ; qs : q qs | V ;"""
+    assert [remedy.tokens for remedy in parser_for(rules, "xlr").remedies] == [None]
+    assert [(remedy.tokens, remedy.context) for remedy in looking_ahead(rules).remedies] == [(3, 2)]
 
 
 def test_an_alias_in_brackets_takes_five_tokens() -> None:

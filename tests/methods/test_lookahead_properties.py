@@ -81,14 +81,14 @@ def _is_split(file: GrammarFile) -> bool:
     return len(build(file, "ielr").automaton.states) != len(build(file, "lalr").automaton.states)
 
 
-@pytest.mark.parametrize("shape", ["plain", "ranked"])
-def test_remedies_keep_every_parse_that_the_defaults_find(shape: str) -> None:
-    parsers = (build(file, "deep") for file in nearly_lalr(2, SHAPES[shape]))
+@pytest.mark.parametrize(("shape", "base"), [("plain", "lalr"), ("ranked", "ielr")])
+def test_remedies_keep_every_parse_that_the_defaults_find(shape: str, base: str) -> None:
+    built = ((file, build(file, "deep")) for file in nearly_lalr(2, SHAPES[shape]))
+    mixed = ((file, parser) for file, parser in built if parser.remedies and parser.conflicts)
     compared = 0
-    for parser in islice((p for p in parsers if p.remedies and p.conflicts), 20):
-        grammar = parser.automaton.grammar
-        defaults = replace(parser, lookaheads={})
-        for sentence in sample_inputs(grammar):
+    for file, parser in islice(mixed, 20):
+        defaults = build(file, base)
+        for sentence in sample_inputs(file.grammar):
             if (tree := interpret(defaults, sentence)) is not None:
                 assert interpret(parser, sentence) == tree
                 compared += 1
