@@ -9,6 +9,7 @@ lookahead into the items.
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import count
 
 from lrc.automata.conflicts import Conflict, find_conflicts
 from lrc.automata.lalr import build_lalr
@@ -41,9 +42,10 @@ def local_delays(
     comber = Comber(plain)
     disputes = {(conflict.token, frozenset(conflict.rules)) for conflict in scanned}
     lengths: Lengths = {}
+    rounds = count(1)
     while True:
+        limits.report(f"delaying reductions: round {next(rounds)}")
         combed = _Combed(comber, lengths, limits, budget)
-        limits.report(f"delaying reductions: {len(combed.conflicts)} conflicts left")
         lookaheads = combed.lookaheads(disputes, limits, budget)
         stubborn = [conflict for conflict in combed.conflicts if conflict not in lookaheads]
         if not stubborn:

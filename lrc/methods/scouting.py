@@ -1,5 +1,6 @@
 """Settles conflicts with a scout: by a named method, or as the last rungs of `auto`."""
 
+from collections import Counter
 from dataclasses import replace
 
 from lrc.automata.conflicts import Conflict, count_conflicts, find_conflicts
@@ -79,7 +80,7 @@ def settle_by_scout(parser: Parser, limits: Limits) -> Parser:
 
     # One conflict that nothing settles should not cost the others their remedy.
     settled: list[Conflict] = []
-    for group in _groups(wanted):
+    for group in _groups(automaton, wanted):
         trial = sorted(settled + group)
         if trial != wanted and (larger := ladder.climb(trial)):
             settled, table = trial, larger
@@ -89,7 +90,7 @@ def settle_by_scout(parser: Parser, limits: Limits) -> Parser:
 
 
 class _Ladder:
-    """The methods in the order that `auto` tries them. A try may spend half of what one has left."""
+    """The methods in the order that `auto` tries them. Each try may spend half of what is left."""
 
     def __init__(self, parser: Parser, limits: Limits) -> None:
         self.parser, self.limits = parser, limits
@@ -146,11 +147,15 @@ def _negotiable(automaton: Automaton, conflicts: list[Conflict]) -> list[Conflic
     ]
 
 
-def _groups(conflicts: list[Conflict]) -> list[list[Conflict]]:
+def _groups(automaton: Automaton, conflicts: list[Conflict]) -> list[list[Conflict]]:
+    """By their rules. Those of rarely used nonterminals come first, being the cheapest to delay."""
+    uses = Counter(symbol for state in automaton.states for symbol in state.gotos)
+    rules = automaton.grammar.rules
     groups: dict[tuple[int, ...], list[Conflict]] = {}
     for conflict in conflicts:
         groups.setdefault(conflict.rules, []).append(conflict)
-    return list(groups.values())
+    order = sorted(groups, key=lambda group: sum(uses[rules[rule].lhs] for rule in group))
+    return [groups[group] for group in order]
 
 
 def _others(parser: Parser, wanted: list[Conflict]) -> list[Conflict]:

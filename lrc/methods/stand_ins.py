@@ -50,6 +50,29 @@ def _stand_in(steps: Steps) -> StandIn:
     return StandIn(tuple(step for step in steps if step >= 0), tuple(~s for s in steps[tail:]))
 
 
+def _followers(automaton: Automaton) -> list[TokenSet]:
+    """By symbol: the tokens that some derivation of it can be reduced on, to its last rule."""
+    grammar = automaton.grammar
+    reduced_on = [0] * len(grammar.rules)
+    for state in automaton.states:
+        for number, tokens in state.reductions.items():
+            reduced_on[number] |= tokens
+    ending_in: dict[int, list[int]] = {}
+    for number, rule in enumerate(grammar.rules):
+        ending_in.setdefault(rule.rhs[-1] if rule.rhs else END, []).append(number)
+
+    followers = [bitset(grammar.tokens)] * grammar.token_count + [0] * len(grammar.nonterminals)
+    agenda = dict.fromkeys(grammar.tokens)
+    while agenda:
+        last, _ = agenda.popitem()
+        for number in ending_in.get(last, ()):
+            lhs = grammar.rules[number].lhs
+            if new := followers[last] & reduced_on[number] & ~followers[lhs]:
+                followers[lhs] |= new
+                agenda[lhs] = None
+    return followers
+
+
 class _Finder:
     def __init__(self, automaton: Automaton) -> None:
         self.automaton, self.states, self.grammar = automaton, automaton.states, automaton.grammar
@@ -60,6 +83,7 @@ class _Finder:
             + RISK * (number in restricted or ERROR in rule.rhs or END in rule.rhs)
             for number, rule in enumerate(rules)
         ]
+        self.followers = _followers(automaton)
         self.cheapest: dict[int, Steps] = {token: (token,) for token in self.grammar.tokens}
         for symbol, rule in cheapest_rules(rules, self.grammar.token_count, prices).items():
             if steps := self._derivation(rule):
@@ -76,10 +100,11 @@ class _Finder:
 
     def safe_derivations(self, number: int) -> Iterator[Steps]:
         """Those of a state's symbol that work from every predecessor and before every token."""
-        state = self.states[number]
+        state, rules = self.states[number], self.grammar.rules
         following = bitset(state.shifts)
-        for tokens in state.reductions.values():
-            following |= tokens
+        for rule, tokens in state.reductions.items():
+            # An empty rule may begin the next stand-in. Any other token here is a real one.
+            following |= tokens & (self.followers[state.symbol] if rules[rule].rhs else tokens)
         origins = self.automaton.predecessors[number]
         derivations = map(self._derivation, self.grammar.rules_of[state.symbol])
         for steps in sorted(filter(None, derivations), key=lambda s: (ERROR in s, len(s))):

@@ -139,6 +139,16 @@ def test_stand_ins_avoid_derivations_that_precedence_could_change():
     assert parser.scout.stand_ins[after_e].tokens == sentence(parser, "- * n")
 
 
+def test_stand_ins_may_share_a_ban_with_every_derivation():
+    text = f"""%token ID\n%left '+'\n%precedence '?'\n%%
+        e: e '+' e | t %prec '+'; t: t '?' | '!' e %prec '+' | '(' id ')'; {NAMES}"""
+    parser = build(text, "auto")
+    assert parser.scout.stand_ins_exact
+    assert bracketed(parser, "! ( ID ) ? + ( ID : ID )", sleep=True) == (
+        "{{! {{( ID )} ?}} + {( {{ID :} ID} )}}"
+    )
+
+
 def test_a_scout_stays_awake_if_a_symbol_has_no_short_stand_in():
     doubling = "".join(f"x{n}: x{n + 1} x{n + 1}; " for n in range(40))
     parser = build(f"%token ID\n%%\ns: x0 id; {doubling} x40: 'x'; {NAMES}", "selml:1,1")
