@@ -28,16 +28,17 @@
     yylval = (yyvalue);                                        \
     YYPOPSTACK(yylen);                                         \
     yystate = *yyssp;                                          \
-    YYLOSE_SCOUT;                                              \
+    YYLEAVE_PATH;                                              \
     goto yydispatch;                                           \
   } while (0)
 
-#if YYHAS_SCOUT
-/* The parser has left the path that the scout took. */
-#define YYLOSE_SCOUT (yyps->yyscout.yyawake = 0)
-#define YYCONTESTED (yyps->yyscout.yydone++)
+#if YYHAS_DECISIONS
+#define YYLEAVE_PATH yyleave_path(yyps)
 #else
-#define YYLOSE_SCOUT ((void) 0)
+#define YYLEAVE_PATH ((void) 0)
+#endif
+#if YYHAS_SCOUT
+#define YYCONTESTED (yyps->yyscout.yydone++)
 #endif
 
 #if YYHAS_HANDLES_BY_LOOKAHEAD

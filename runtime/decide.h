@@ -1,68 +1,91 @@
 /* Settles a conflict at run time. The conflict's token is the first in the queue. */
 
-/* The tokens ahead hold a syntax error, so no choice is right. This finds the choices that get
-   furthest, which lets the parser meet the error at the offending token and recover from there. */
-YYRARE static int yywrite_script(yypstate *yyps, const yy_state_t *yyssp, int yyoffender)
+/* Asks the conflict's lookahead automaton, or the scout. Returns a choice, or why there is none. */
+static int yylook_ahead(yypstate *yyps, const yy_state_t *yyssp, int yydecision)
+{
+  yytape_t *yytape = &yyps->yyqueue.yytape;
+#if YYHAS_LOOKAHEAD && YYHAS_SCOUT
+  if (yydecision_scan[yydecision] >= 0)
+    return yytape_scan(yytape, yydecision_scan[yydecision], 1);
+#endif
+#if YYHAS_SCOUT
+  {
+    int yyrule = yyscout_ask(&yyps->yyscout, yytape, yyps->yystack.yyss, yyssp);
+    for (int yyi = 0; yyi < YYCHOICES(yydecision); yyi++)
+      if (yychoice_rule[yychoice_start[yydecision] + yyi] == yyrule)
+        return yyi;
+    return yyrule < 0 ? yyrule : YY_CAST(int, YYSTUCK);
+  }
+#else
+  YY_USE(yyssp);
+  return yytape_scan(yytape, yydecision_scan[yydecision], 1);
+#endif
+}
+
+/* An automaton that does not see the whole stack chooses rightly only if the tokens that it read
+   are free of errors. So they are tried on the real stack, once. If they hold an error, the choices
+   that get furthest become a script, which leads the parser to the offending token. */
+static int yycheck_queue(yypstate *yyps, const yy_state_t *yyssp, int yyis_stuck)
 {
   yytrial_t *yyt = &yyps->yytrial;
   const yytape_t *yytape = &yyps->yyqueue.yytape;
-  int yytop = YY_CAST(int, yyssp - yyps->yystack.yyss);
-  int yycount = yyoffender < 1 ? 1 : yyoffender;
-  if (yycount > yytape->yysymbols.yycount)
-    yycount = yytape->yysymbols.yycount;
+  int yytop = YY_CAST(int, yyssp - yyps->yystack.yyss), yycount = yytape->yysymbols.yycount;
+  int yyreach;
+  yyps->yychecked = yytape->yyposition + yycount;
   yytrial_begin(yyt, yyps->yystack.yyss, 64L * yycount + 20000);
-  yytrial_run(yyt, &yytop, &YYSYMBOL_AT(*yytape, 0), yycount);
+  /* It is no use searching for a way past the token that the automaton got stuck at. */
+  yycount -= yyis_stuck && yycount > 1;
+  yyreach = yytrial_run(yyt, &yytop, &YYSYMBOL_AT(*yytape, 0), yycount);
   if (yyt->yyexhausted)
     return 0;
-  for (int yyi = yyt->yybest_fork; yyi >= 0; yyi = YYFORK(yyt, yyi).yyparent)
-    if (!YYAPPEND(yyfork_t, yyps->yyscript, YYFORK(yyt, yyi)))
-      return 0;
+  if (yyis_stuck || (yyreach < yycount && yyt->yysteps >= 0))
+    for (int yyi = yyt->yybest_fork; yyi >= 0; yyi = YYFORK(yyt, yyi).yyparent)
+      if (!YYAPPEND(yyfork_t, yyps->yyscript, YYFORK(yyt, yyi)))
+        return 0;
   return 1;
 }
 
-/* The script's choice, or YYHUNGRY if it has none for this decision. */
-static int yyfollow_script(yypstate *yyps, int yydecision)
+/* The script's choice for this decision, if it has one. */
+static int yyfollow_script(yypstate *yyps, int yydecision, int yyotherwise)
 {
   if (yyps->yyscript.yycount && YYLAST_OF(yyfork_t, yyps->yyscript).yydecision == yydecision)
     return YYAT(yyfork_t, yyps->yyscript, --yyps->yyscript.yycount).yychoice;
   yyps->yyscript.yycount = 0;
-  return YYHUNGRY;
-}
-
-static int yylook_ahead(yypstate *yyps, const yy_state_t *yyssp, int yydecision, int *yyoffender)
-{
-  yytape_t *yytape = &yyps->yyqueue.yytape;
-  int yyanswer;
-#if YYHAS_LOOKAHEAD
-  YY_USE(yyssp);
-#if YYHAS_SCOUT
-  if (yydecision_scan[yydecision] >= 0)
-#endif
-  {
-    yyanswer = yytape_scan(yytape, yydecision_scan[yydecision], 1);
-    *yyoffender = yytape->yyprogress;
-    return yyanswer;
-  }
-#endif
-#if YYHAS_SCOUT
-  yyanswer = yyscout_ask(&yyps->yyscout, yytape, yyps->yystack.yyss, yyssp, yyoffender);
-  for (int yyi = 0; yyi < YYCHOICES(yydecision); yyi++)
-    if (yychoice_rule[yychoice_start[yydecision] + yyi] == yyanswer)
-      return yyi;
-  return yyanswer < 0 ? yyanswer : YY_CAST(int, YYSTUCK);
-#endif
+  return yyotherwise;
 }
 
 /* The action to take, YYHUNGRY or YYEXHAUSTED. */
 static int yydecide(yypstate *yyps, const yy_state_t *yyssp, int yydecision)
 {
-  int yyoffender = 0, yychoice = yyfollow_script(yyps, yydecision);
-  if (yychoice == YYHUNGRY)
-    yychoice = yylook_ahead(yyps, yyssp, yydecision, &yyoffender);
-  if (yychoice == YYSTUCK) {
-    if (!yywrite_script(yyps, yyssp, yyoffender))
+  const yyqueue_t *yyqueue = &yyps->yyqueue;
+  const int yyfirst = yychoice_start[yydecision];
+  int yychoice = yyfollow_script(yyps, yydecision, YYHUNGRY), yyis_safe;
+  if (yychoice >= 0)
+    return yychoice_action[yyfirst + yychoice];
+  yychoice = yylook_ahead(yyps, yyssp, yydecision);
+  if (yychoice == YYHUNGRY || yychoice == YYEXHAUSTED)
+    return yychoice;
+  /* With two tokens, a shift gets as far as any choice could. */
+  yyis_safe = yychoice != YYSTUCK
+              && (yyqueue->yytape.yyposition + YYQUEUED(*yyqueue) <= yyps->yychecked
+                  || (YYQUEUED(*yyqueue) <= 2 && yychoice_action[yyfirst + yychoice] < YYCODES));
+#if YYHAS_SCOUT && !YYHAS_PUSHBACK && !YYHAS_SCANS
+  yyis_safe = yychoice != YYSTUCK; /* a scout with delays is an exact parser */
+#endif
+  if (!yyis_safe) {
+    if (!yycheck_queue(yyps, yyssp, yychoice == YYSTUCK))
       return YYEXHAUSTED;
-    yychoice = yyps->yyscript.yycount ? yyfollow_script(yyps, yydecision) : 0;
+    yychoice = yyfollow_script(yyps, yydecision, yychoice == YYSTUCK ? 0 : yychoice);
   }
-  return yychoice < 0 ? yychoice : yychoice_action[yychoice_start[yydecision] + yychoice];
+  return yychoice_action[yyfirst + yychoice];
+}
+
+/* After an error, what was found out about the tokens ahead no longer holds. */
+static void yyleave_path(yypstate *yyps)
+{
+  yyps->yyscript.yycount = 0;
+  yyps->yychecked = yyps->yyqueue.yytape.yyposition;
+#if YYHAS_SCOUT
+  yyps->yyscout.yyawake = 0;
+#endif
 }

@@ -127,7 +127,7 @@ yydispatch:
   if (yychar == yyheld)
     goto yyannounce;
   if (YYUNLIKELY(yychar != YYNO_TOKEN)) {
-    YYLOSE_SCOUT;
+    YYLEAVE_PATH;
     goto yyclassify;
   }
 
@@ -135,7 +135,7 @@ yyread:
   YYDPRINTF((stderr, "Reading a token\n"));
 #if YYHAS_SCOUT
   if (yyps->yyscout.yyunshifted)
-    YYLOSE_SCOUT;
+    YYLEAVE_PATH;
   yyps->yyscout.yyunshifted = 1;
 #endif
 #if YYHAS_QUEUE
@@ -364,10 +364,7 @@ yyask:
 #endif
 /* The lookahead is a syntax error. */
 yyerrlab:
-  YYLOSE_SCOUT;
-#if YYHAS_DECISIONS
-  yyps->yyscript.yycount = 0;
-#endif
+  YYLEAVE_PATH;
 #if YYHAS_REPAIR
   /* Not within what the last repair was seen to get through: each repair must make progress. */
   if (!yyerrstatus && yychar != YYNO_TOKEN && yyps->yyqueue.yytape.yyposition >= yyps->yyrepaired) {
@@ -421,10 +418,7 @@ yyrecover:
   yylen = 0;
   yyerrstatus = 3;
 #if YYHAS_RECOVERY
-  YYLOSE_SCOUT;
-#if YYHAS_DECISIONS
-  yyps->yyscript.yycount = 0;
-#endif
+  YYLEAVE_PATH;
   while ((yystate = yyshift_of_error(*yyssp)) >= YYCODES) {
 #else
   for (;;) {

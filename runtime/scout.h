@@ -194,8 +194,6 @@ static int yyscout_step(yyscout_t *yys)
   if (yyaction > YYSCOUT_FAILURE) {
     const int yychoice = yyaction - YYSCOUT_FAILURE - 1;
     int yyoutcome = yytape_scan(&yys->yytape, yyscout_choice_scan[yychoice], yyindex + 1);
-    if (yyoutcome == YYSTUCK)
-      yys->yyown = yys->yytape.yyposition + yys->yytape.yyprogress;
     if (yyoutcome < 0)
       return yyoutcome;
     yyaction = yyscout_choice_action[yyscout_choice_start[yychoice] + yyoutcome];
@@ -298,10 +296,9 @@ static int yyscout_follow(yyscout_t *yys, int yysymbol, YYPTRDIFF_T yydepth)
 #endif
 }
 
-/* The next contested rule that the main parser must reduce, or 0 if it must shift. After YYSTUCK,
-   *yyoffender is the index in `yyahead` of the token that is wrong. */
+/* The next contested rule that the main parser must reduce, or 0 if it must shift. */
 static int yyscout_ask(yyscout_t *yys, const yytape_t *yyahead, const yy_state_t *yyss,
-                       const yy_state_t *yyssp, int *yyoffender)
+                       const yy_state_t *yyssp)
 {
   int yystatus, yyfirst;
   if (!yys->yyawake && !yyscout_wake(yys, yyss, yyssp))
@@ -310,7 +307,6 @@ static int yyscout_ask(yyscout_t *yys, const yytape_t *yyahead, const yy_state_t
     if (!YYAPPEND(int, yys->yytape.yysymbols, YYSYMBOL_AT(*yyahead, yyi)))
       return YYEXHAUSTED;
   yystatus = yyscout_run(yys);
-  *yyoffender = YY_CAST(int, yys->yyown - yys->yymain);
   if (yystatus)
     return yystatus;
   for (; yys->yyfollowed < yys->yydone; yys->yyfollowed++)

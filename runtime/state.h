@@ -25,6 +25,7 @@ struct yypstate {
 #endif
 #if YYHAS_DECISIONS
   yydeque_t yyscript; /* the way to a syntax error ahead; the last fork is next */
+  YYPTRDIFF_T yychecked; /* the queue position up to which the tokens have been tried */
 #endif
 #if YYHAS_SCOUT
   yyscout_t yyscout;
@@ -50,6 +51,7 @@ static void yyparser_open(yypstate *yyps)
 #endif
 #if YYHAS_DECISIONS
   yydeque_open(&yyps->yyscript);
+  yyps->yychecked = 0;
 #endif
 #if YYHAS_SCOUT
   yyscout_open(&yyps->yyscout);

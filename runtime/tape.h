@@ -10,7 +10,6 @@ enum { YYHUNGRY = -1, YYSTUCK = -2, YYEXHAUSTED = -3 };
 
 typedef struct {
   int yyrow, yyoutcome, yynext;
-  YYPTRDIFF_T yyend;
 } yymemo_t;
 
 #endif
@@ -75,16 +74,14 @@ static int yytape_recall(yytape_t *yytape)
 {
   YYPTRDIFF_T yyat = yytape->yyposition + yytape->yyprogress;
   int yylist = YY_CAST(int, yyat / YYMEMO_STRIDE - yytape->yyfirst_list);
-  yymemo_t yymemo = {0, 0, 0, 0};
+  yymemo_t yymemo = {0, 0, 0};
   while (yytape->yymemo_lists.yycount <= yylist)
     if (!YYAPPEND(int, yytape->yymemo_lists, -1))
       return YYEXHAUSTED;
   for (int yyi = YYAT(int, yytape->yymemo_lists, yylist); yyi >= 0; yyi = yymemo.yynext) {
     yymemo = YYAT(yymemo_t, yytape->yymemos, yyi);
-    if (yymemo.yyrow == yytape->yyrow) {
-      yytape->yyprogress = YY_CAST(int, yymemo.yyend - yytape->yyposition);
+    if (yymemo.yyrow == yytape->yyrow)
       return yymemo.yyoutcome;
-    }
   }
   yymemo.yyrow = yytape->yyrow;
   yymemo.yynext = YYAT(int, yytape->yymemo_lists, yylist);
@@ -95,7 +92,7 @@ static int yytape_recall(yytape_t *yytape)
 #endif
 #if YYHAS_SCANS
 /* Runs a lookahead automaton from index `yyfrom`, and returns the number of its choice. After
-   YYHUNGRY, add a token and call again. After YYSTUCK, yyprogress is the offending token. */
+   YYHUNGRY, add a token and call again. */
 static int yytape_scan(yytape_t *yytape, int yyrow, int yyfrom)
 {
   int yyoutcome;
@@ -127,10 +124,8 @@ static int yytape_scan(yytape_t *yytape, int yyrow, int yyfrom)
     yytape->yyrow = yyentry;
   }
 #if YYHAS_LOOPING_SCANS
-  for (int yyi = yytape->yyopen_memos; yyi < yytape->yymemos.yycount; yyi++) {
+  for (int yyi = yytape->yyopen_memos; yyi < yytape->yymemos.yycount; yyi++)
     YYAT(yymemo_t, yytape->yymemos, yyi).yyoutcome = yyoutcome;
-    YYAT(yymemo_t, yytape->yymemos, yyi).yyend = yytape->yyposition + yytape->yyprogress;
-  }
 #endif
   yytape->yyrow = -1;
   return yyoutcome;

@@ -5,6 +5,7 @@ import subprocess
 import tempfile
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from itertools import chain, repeat
 from pathlib import Path
 
 import pytest
@@ -138,7 +139,7 @@ def run_program(source: str, stdin: str = "", flags: Iterable[str] = SANITIZE) -
         program = Path(folder) / "parser"
         data = source.encode("utf-8", "surrogateescape")
         subprocess.run(["cc", *flags, "-o", program, "-x", "c", "-"], input=data, check=True)
-        done = subprocess.run([program], input=stdin.encode(), capture_output=True, timeout=120)
+        done = subprocess.run([program], input=stdin.encode(), capture_output=True, timeout=60)
     assert done.returncode == 0, done.stderr.decode(errors="replace")[:4000]
     return done.stdout.decode("utf-8", "surrogateescape")
 
@@ -147,12 +148,12 @@ def run_source(
     source: str,
     sentences: Iterable[Iterable[int]],
     flags: Iterable[str] = (*SANITIZE, *STRICT),
-    failing_allocation: int = 0,
+    failing_allocations: Iterable[int] = (),
 ) -> list[Trace]:
     """Sentences hold token numbers. ERROR is the lexer's own error, and UNDEFINED a stray code."""
     lines = [
-        " ".join(map(str, (failing_allocation, *(token + 255 for token in sentence), 0)))
-        for sentence in sentences
+        " ".join(map(str, (failing, *(token + 255 for token in sentence), 0)))
+        for sentence, failing in zip(sentences, chain(failing_allocations, repeat(0)), strict=False)
     ]
     output = run_program(source, "\n".join(lines) + "\n", flags)
     traces = [line.split() for line in output.splitlines()]
