@@ -56,7 +56,8 @@ class CompiledParser:
         self._grammar = file.grammar
         self._ffi = FFI()
         self._ffi.cdef(_INTERFACE)
-        self._library = load_library(self._ffi, {"parser.c": source}, ["-O1"])
+        # Optimising thousands of actions takes minutes, and building the tree dwarfs the parse.
+        self._library = load_library(self._ffi, {"parser.c": source}, ["-O0"])
 
     def parse(self, names: Iterable[str]) -> Tree:
         """Raises UnknownToken or ParseError, both of which are ValueErrors."""
