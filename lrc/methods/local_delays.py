@@ -57,11 +57,9 @@ def local_delays(
 
 
 def _lalr(items: Items, limits: Limits, budget: Budget) -> Automaton:
-    affordable = budget.left // STEPS_PER_STATE
+    affordable = min(limits.max_states, budget.left // STEPS_PER_STATE)
     try:
-        automaton = build_lalr(
-            items, replace(limits, max_states=min(limits.max_states, affordable))
-        )
+        automaton = build_lalr(items, replace(limits, max_states=affordable))
     except OverBudget:
         budget.spend(STEPS_PER_STATE * limits.max_states)  # to blame the limit that was lower
         raise
@@ -84,9 +82,8 @@ class _Combed:
     def _comb(self, budget: Budget) -> Grammar:
         comber, plain = self.comber, self.comber.plain.grammar
         # One end marker stays outside the start symbol's phrase, as the LR constructions expect.
-        start = comber.start(
-            max((n for c, n in self.lengths.items() if not c.delayed.rule), default=1)
-        )
+        asked = [length for core, length in self.lengths.items() if core.delayed.rule == 0]
+        start = comber.start(max(asked, default=1))
         numbers = {phrase: symbol for symbol, phrase in enumerate(self.phrases)}
         numbers[comber.lhs(start)] = len(numbers)
         delayed, rules = [start], []
@@ -108,9 +105,8 @@ class _Combed:
 
     def _phrases_of(self, delayed: Delayed) -> Iterator[Phrase]:
         """A rule inherits what its forms with less context asked for, and may not have got."""
-        forms = [
-            Delayed(delayed.rule, delayed.context[:n]) for n in range(len(delayed.context) + 1)
-        ]
+        rule, context = delayed
+        forms = [Delayed(rule, context[:end]) for end in range(len(context) + 1)]
         symbols, dot = self.comber.rhs(delayed), 0
         while dot < len(symbols):
             length = max(self.lengths.get(Core(form, dot), 1) for form in forms)
@@ -133,13 +129,13 @@ class _Combed:
         """Any number of tokens where that served the main parser; elsewhere a second one."""
         moves, user_rules = Moves(self.automaton), self.comber.plain.user_rules
         found = {}
-        failed: set[tuple[int, ...]] = set()  # these get delayed wherever else they conflict, too
+        failed: set[tuple[int, ...]] = set()  # choices that are going to be delayed anyway
         for conflict in self.conflicts:
-            if conflict.choices in failed:
-                continue
             rules = frozenset(user_rules[self.delayed[rule].rule] for rule in conflict.rules)
             if (conflict.token, rules) in scanned:
                 most_tokens, steps = None, budget.left // 4
+            elif conflict.choices in failed:
+                continue
             else:
                 most_tokens, steps = 2, STEPS_FOR_A_SECOND_TOKEN * limits.effort
             share = Budget(steps, "the search for a lookahead automaton")
@@ -189,13 +185,13 @@ class _Combed:
                 spelled = self.comber.spell(phrase)
                 raise NotBuilt(f"a conflict remains after a delay as long as {spelled}")
             for item in states[target].kernel:
-                at_end = tokens & ~self.comber.ban(self.delayed[items.rule[item]])
+                unbanned = tokens & ~self.comber.ban(self.delayed[items.rule[item]])
                 if items.first[item] & tokens or (
-                    item in items.nullable_items and any(returns(origin, item - 1, at_end))
+                    item in items.nullable_items and any(returns(origin, item - 1, unbanned))
                 ):
                     longer[self._core(item - 1)] = len(phrase) + 1
                     if item in items.final:
-                        delay(origin, item - 1, at_end)
+                        delay(origin, item - 1, unbanned)
         return longer
 
     def _core(self, item: int) -> Core:
