@@ -127,12 +127,16 @@ def race_whole_program(c_file: Path, directory: Path, rounds: int) -> None:
 
 def time_methods(rounds: int) -> None:
     lengths = (f"{length:,} tokens" for length in SCALING_LENGTHS)
-    heading("Methods, in ns per token: a level row is linear time", "Method", "Grammar", *lengths)
+    heading("Methods, in ns per token", "Method", "Grammar", *lengths)
     for method, path, sentence in METHODS:
         file = read_file(path)
         entrant = enter_lrc(file, Options(method), Features())
         heats = [(entrant, symbols_named(file.grammar, sentence(n))) for n in SCALING_LENGTHS]
         row(f"`{method}`", path.name, *separate_times(heats, rounds))
+    print(
+        "\nA level row is linear time. Where the whole input is read ahead, the last column also"
+        "\npays for page faults, because malloc gives buffers that large back to the system."
+    )
 
 
 def race_notations(rounds: int) -> None:
