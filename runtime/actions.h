@@ -49,12 +49,29 @@
 #define YYFIND_HANDLE yylen = yyhandle_length(yystate, 0, yyssp)
 #endif
 
+#if YYHAS_LOCATIONS && YYHAS_RECOVERY
+#define YYLOCATE YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen); yyerror_range[1] = yyloc
+#elif YYHAS_LOCATIONS
+#define YYLOCATE YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen)
+#else
+#define YYLOCATE ((void) 0)
+#endif
+
 /* Prepares a reduction's action: $$ is $1 until it says otherwise. */
-#define YYBEGIN_ACTION                                                                   \
-  yyval = yylen ? yyvsp[1 - yylen] : yyno_value;                                         \
+#define YYBEGIN_ACTION                            \
+  yyval = yylen ? yyvsp[1 - yylen] : yyno_value;  \
+  YYLOCATE;                                       \
   YYTRACE(yyprint_reduction(yystate, yylen, yyssp, yyvsp YYLOCATED(yylsp) YYACTUALS))
 #if !YYHAS_TABLED_REDUCTIONS
+#ifdef __GNUC__
+/* Hides that all cases read the same stack. Looking for work that thousands of them share takes
+   gcc half of its time, and finds nothing worth having. */
+# define YYSTAND_ALONE __asm__("" : "+r"(yyssp), "+r"(yyvsp) YYLOCATED("+r"(yylsp)))
+#else
+# define YYSTAND_ALONE ((void) 0)
+#endif
 #define YYREDUCE(yyn, yytarget) \
+  YYSTAND_ALONE;                \
   yylen = (yyn);                \
   yynext = (yytarget);          \
   YYBEGIN_ACTION

@@ -24,7 +24,9 @@ static int yylook_ahead(yypstate *yyps, const yy_state_t *yyssp, int yydecision)
 
 /* An automaton that does not see the whole stack chooses rightly only if the tokens that it read
    are free of errors. So they are tried on the real stack, once. If they hold an error, the choices
-   that get furthest become a script, which leads the parser to the offending token. */
+   that get furthest become a script, which leads the parser to the offending token.
+
+   Returns 0, or YYSTUCK if the first token is the offender, or YYEXHAUSTED. */
 static int yycheck_queue(yypstate *yyps, const yy_state_t *yyssp, int yyis_stuck)
 {
   yytrial_t *yyt = &yyps->yytrial;
@@ -37,12 +39,33 @@ static int yycheck_queue(yypstate *yyps, const yy_state_t *yyssp, int yyis_stuck
   yycount -= yyis_stuck && yycount > 1;
   yyreach = yytrial_run(yyt, &yytop, &YYSYMBOL_AT(*yytape, 0), yycount);
   if (yyt->yyexhausted)
+    return YYEXHAUSTED;
+  if (!yyis_stuck && (yyreach == yycount || yyt->yysteps < 0))
     return 0;
-  if (yyis_stuck || (yyreach < yycount && yyt->yysteps >= 0))
-    for (int yyi = yyt->yybest_fork; yyi >= 0; yyi = YYFORK(yyt, yyi).yyparent)
-      if (!YYAPPEND(yyfork_t, yyps->yyscript, YYFORK(yyt, yyi)))
-        return 0;
-  return 1;
+  for (int yyi = yyt->yybest_fork; yyi >= 0; yyi = YYFORK(yyt, yyi).yyparent)
+    if (YYFORK(yyt, yyi).yyindex < yyreach && !YYAPPEND(yyfork_t, yyps->yyscript, YYFORK(yyt, yyi)))
+      return YYEXHAUSTED;
+  yyps->yychecked = yytape->yyposition + yyreach;
+  return yyreach ? 0 : YY_CAST(int, YYSTUCK);
+}
+
+/* Whether it is plain without that search that no other choice gets further than `yyaction`. */
+static int yyis_safe(yypstate *yyps, const yy_state_t *yyssp, int yyaction)
+{
+#if YYHAS_PUSHBACK || YYHAS_SCANS
+  const yytape_t *yytape = &yyps->yyqueue.yytape;
+  int yytop = YY_CAST(int, yyssp - yyps->yystack.yyss);
+  if (yytape->yyposition + yytape->yysymbols.yycount <= yyps->yychecked)
+    return 1;
+  /* The second of two tokens has ruled out the others, so shifting the first is enough. */
+  yytrial_begin(&yyps->yytrial, yyps->yystack.yyss, 1000);
+  return yytape->yysymbols.yycount <= 2
+         && (yyaction < YYCODES
+             || !yytrial_feed(&yyps->yytrial, &yytop, yyaction, YYSYMBOL_AT(*yytape, 0)));
+#else
+  YY_USE(yyps), YY_USE(yyssp), YY_USE(yyaction);
+  return 1; /* a scout with delays is an exact parser */
+#endif
 }
 
 /* The script's choice for this decision, if it has one. */
@@ -57,24 +80,17 @@ static int yyfollow_script(yypstate *yyps, int yydecision, int yyotherwise)
 /* The action to take, YYHUNGRY or YYEXHAUSTED. */
 static int yydecide(yypstate *yyps, const yy_state_t *yyssp, int yydecision)
 {
-  const yyqueue_t *yyqueue = &yyps->yyqueue;
   const int yyfirst = yychoice_start[yydecision];
-  int yychoice = yyfollow_script(yyps, yydecision, YYHUNGRY), yyis_safe;
+  int yychoice = yyfollow_script(yyps, yydecision, YYHUNGRY);
   if (yychoice >= 0)
     return yychoice_action[yyfirst + yychoice];
   yychoice = yylook_ahead(yyps, yyssp, yydecision);
   if (yychoice == YYHUNGRY || yychoice == YYEXHAUSTED)
     return yychoice;
-  /* With two tokens, a shift gets as far as any choice could. */
-  yyis_safe = yychoice != YYSTUCK
-              && (yyqueue->yytape.yyposition + YYQUEUED(*yyqueue) <= yyps->yychecked
-                  || (YYQUEUED(*yyqueue) <= 2 && yychoice_action[yyfirst + yychoice] < YYCODES));
-#if YYHAS_SCOUT && !YYHAS_PUSHBACK && !YYHAS_SCANS
-  yyis_safe = yychoice != YYSTUCK; /* a scout with delays is an exact parser */
-#endif
-  if (!yyis_safe) {
-    if (!yycheck_queue(yyps, yyssp, yychoice == YYSTUCK))
-      return YYEXHAUSTED;
+  if (yychoice == YYSTUCK || !yyis_safe(yyps, yyssp, yychoice_action[yyfirst + yychoice])) {
+    int yyverdict = yycheck_queue(yyps, yyssp, yychoice == YYSTUCK);
+    if (yyverdict)
+      return yyverdict == YYSTUCK ? YYCODES + YYFAILURE : yyverdict;
     yychoice = yyfollow_script(yyps, yydecision, yychoice == YYSTUCK ? 0 : yychoice);
   }
   return yychoice_action[yyfirst + yychoice];

@@ -23,15 +23,15 @@ static void yydeque_close(yydeque_t *yyd)
   yydeque_open(yyd);
 }
 
-/* Leaves room for `yymore` elements at the back, and for a few at the front. */
-YYRARE static int yydeque_spread(yydeque_t *yyd, int yymore, YYPTRDIFF_T yysize)
+/* Leaves room for `yyadded` elements at the back, and for a few at the front. */
+YYRARE static int yydeque_spread(yydeque_t *yyd, int yyadded, YYPTRDIFF_T yysize)
 {
   enum { yyfront = 16 };
   void *yydata = yyd->yydata;
   int yycapacity, yyin_place;
-  if (yymore > (1 << 29) - yyd->yycount)
+  if (yyadded > (1 << 29) - yyd->yycount)
     return 0;
-  yycapacity = 2 * yyd->yycount + yymore + 4 * yyfront;
+  yycapacity = 2 * yyd->yycount + yyadded + 4 * yyfront;
   yyin_place = yycapacity <= yyd->yycapacity && yyd->yyhead >= yyfront;
   if (!yyin_place) {
     if (YY_CAST(size_t, yycapacity) > YY_CAST(size_t, -1) / 2 / YY_CAST(size_t, yysize))
@@ -54,11 +54,11 @@ YYRARE static int yydeque_spread(yydeque_t *yyd, int yymore, YYPTRDIFF_T yysize)
 }
 
 /* These make room and are 0 without memory. The caller then adds the elements. */
-#define YYROOM_BEHIND(yytype, yydeque, yymore)                                \
-  ((yymore) <= (yydeque).yycapacity - (yydeque).yyhead - (yydeque).yycount    \
-   || yydeque_spread(&(yydeque), yymore, YYSIZEOF(yytype)))
-#define YYROOM_BEFORE(yytype, yydeque, yymore) \
-  ((yymore) <= (yydeque).yyhead || yydeque_spread(&(yydeque), 0, YYSIZEOF(yytype)))
+#define YYROOM_BEHIND(yytype, yydeque, yyadded)                                \
+  ((yyadded) <= (yydeque).yycapacity - (yydeque).yyhead - (yydeque).yycount    \
+   || yydeque_spread(&(yydeque), yyadded, YYSIZEOF(yytype)))
+#define YYROOM_BEFORE(yytype, yydeque, yyadded) \
+  ((yyadded) <= (yydeque).yyhead || yydeque_spread(&(yydeque), 0, YYSIZEOF(yytype)))
 
 #define YYAPPEND(yytype, yydeque, yyvalue) \
   (YYROOM_BEHIND(yytype, yydeque, 1) && (YYAT(yytype, yydeque, (yydeque).yycount++) = (yyvalue), 1))

@@ -3,7 +3,7 @@
 
 enum { YYWALK_FAILED = 0, YYWALK_DONE = 1 };
 
-static inline int yywalk_begin(int yycode, int yysymbol)
+YYMAYBE_UNUSED static inline int yywalk_begin(YYPTRDIFF_T yycode, int yysymbol)
 {
   int yyrow = yywalk_start[yycode - YYROWS];
 #if YYHAS_HANDLES_BY_LOOKAHEAD
@@ -17,11 +17,20 @@ static inline int yywalk_begin(int yycode, int yysymbol)
 #define YYWALK_STEP(yyrow, yystate) yywalk[(yyrow) - YYWALK_BIAS + (yystate)]
 
 /* The handle's length, or -1 if the lookahead fits none. */
-static inline int yyhandle_length(int yycode, int yysymbol, const yy_state_t *yytop)
+YYMAYBE_UNUSED static inline int yyhandle_length(YYPTRDIFF_T yycode, int yysymbol, const yy_state_t *yytop)
 {
   const yy_state_t *yyslot = yytop;
   int yyrow = yywalk_begin(yycode, yysymbol);
   while ((yyrow = YYWALK_STEP(yyrow, *yyslot)) > YYWALK_DONE)
     yyslot--;
   return yyrow == YYWALK_DONE ? YY_CAST(int, yytop - yyslot) : -1;
+}
+
+/* The same where one state marks the start of every handle. */
+YYMAYBE_UNUSED static inline int yylength_from(int yyopener, const yy_state_t *yytop)
+{
+  const yy_state_t *yyslot = yytop;
+  while (*yyslot != yyopener)
+    yyslot--;
+  return YY_CAST(int, yytop - yyslot) + 1;
 }

@@ -14,12 +14,6 @@
     (yyspan).first_line = (yyn) ? YYRHSLOC(yyrhs, 1).first_line : (yyspan).last_line;    \
     (yyspan).first_column = (yyn) ? YYRHSLOC(yyrhs, 1).first_column : (yyspan).last_column; \
   } while (0)
-# define YYOWN_LLOC_DEFAULT 1
-#endif
-#if YYHAS_SKIPPED_LOCATIONS
-#ifndef YYOWN_LLOC_DEFAULT
-# error "this parser skips chain rules, which YYLLOC_DEFAULT would miss; use %define lrc.chains keep"
-#endif
 #endif
 
 #if YYTRIVIAL_LOCATIONS

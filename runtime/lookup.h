@@ -27,7 +27,9 @@
 #endif
 static inline int yyaction_of(YYPTRDIFF_T yystate, YYPTRDIFF_T yycolnum)
 {
-#if YYHAS_MATRIX
+#if YYHAS_SPLIT_MATRIX
+  return yyactions[yystate + (yystate < YYSPLIT ? yycolnum >> 16 : yycolnum & 0xffff)];
+#elif YYHAS_MATRIX
   return yyactions[yycolnum + yystate];
 #elif YYHAS_GUARDS
   return YYSPARSE_OR(yyaction, yystate, yycolnum,
@@ -41,7 +43,7 @@ static inline int yyaction_of(YYPTRDIFF_T yystate, YYPTRDIFF_T yycolnum)
 
 #if YYHAS_TABLED_REDUCTIONS || YYHAS_TRIALS
 /* What a reduction enters when it uncovers a state. */
-static inline int yygoto_of(int yycode, int yystate)
+static inline int yygoto_of(YYPTRDIFF_T yycode, int yystate)
 {
   int yyentry = yyleft[yycode - YYROWS];
   return yyentry < YYCODES ? yyentry : yygoto[yyentry - 2 * YYCODES + yystate];
@@ -76,7 +78,7 @@ YYMAYBE_UNUSED static int yysymbol_of_token(int yycode)
 #if YYHAS_LARGE_CODES
 #define YYCOLUMN_OF_RARE_CODE(yycode) yycolumn_of_symbol[yysymbol_of_token(yycode)]
 #else
-#define YYCOLUMN_OF_RARE_CODE(yycode) ((yycode) ? YYUNDEFINED_COLUMN : 0)
+#define YYCOLUMN_OF_RARE_CODE(yycode) ((yycode) ? YYUNDEFINED_COLUMN : YYEND_COLUMN)
 #endif
 #define YYTRANSLATE(yycode) YY_CAST(yysymbol_kind_t, yysymbol_of_token(yycode))
 #define YY_ACCESSING_SYMBOL(yycode) YY_CAST(yysymbol_kind_t, yystos[yycode])

@@ -1,18 +1,5 @@
 /* The parser. */
 
-#if !YYHAS_PURE
-int yychar;
-YYSTYPE yylval;
-#if YYHAS_LOCATIONS
-#if YYTRIVIAL_LOCATIONS
-YYLTYPE yylloc = {1, 1, 1, 1};
-#else
-YYLTYPE yylloc;
-#endif
-#endif
-int yynerrs;
-
-#endif
 #if !YYHAS_PUSH
 int yyparse(YYPARSE_FORMALS)
 #elif YYHAS_PURE
@@ -51,11 +38,12 @@ int yypush_parse(yypstate *yyps YYFORMALS)
 #if YYHAS_LOCATIONS
   YYLTYPE *yylsp, yyloc, yyerror_range[3];
 #endif
-  int yystate, yynext, yyaction, yyresult;
-  int yylen = 0;
+  /* These index arrays, so they are as wide as a pointer. */
+  YYPTRDIFF_T yystate, yynext, yyaction;
+  int yyresult, yylen = 0;
   /* The last token that was translated, and its column. Actions are free to change yychar. */
   int yyheld = 0;
-  YYPTRDIFF_T yycolnum = 0;
+  YYPTRDIFF_T yycolnum = YYEND_COLUMN;
 #if YYHAS_LAC
   int yyadmitted = 0; /* a trial has shown that the lookahead will be shifted */
 #endif
@@ -232,12 +220,6 @@ yyreduce:
   }
 #endif
   yynext = yygoto_of(yystate, yyssp[-yylen]);
-#if YYHAS_LOCATIONS
-  YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen);
-#if YYHAS_RECOVERY
-  yyerror_range[1] = yyloc;
-#endif
-#endif
   YYBEGIN_ACTION;
 #endif
   switch (yystate) {
@@ -295,7 +277,7 @@ yystop:
 yyhold:
   if (!yyqueue_prepend(&yyps->yyqueue, yychar, &yylval YYLOCATED(&yylloc)))
     goto yyexhausted;
-  yyps->yyasking = yystate;
+  yyps->yyasking = YY_CAST(int, yystate);
   goto yyask;
 
 yyhungry:

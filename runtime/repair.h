@@ -46,15 +46,17 @@ typedef struct {
 static int yyedit_is_better(const yysearch_t *yys, const yyedit_t *yyedit)
 {
   const yyedit_t *yybest = &yys->yybest;
+  int yystart = YYINSERTION(yys, yyedit->yyinsertion).yystart, yybest_start;
   if (yybest->yyinsertion < 0)
     return 1;
+  yybest_start = YYINSERTION(yys, yybest->yyinsertion).yystart;
   if (yyedit->yyscore != yybest->yyscore)
     return yyedit->yyscore > yybest->yyscore;
-#ifndef YYREPAIR_BY_COST_ALONE
   /* A shallower stack leaves less to be closed beyond the window. */
   if (yyedit->yydepth != yybest->yydepth)
     return yyedit->yydepth < yybest->yydepth;
-#endif
+  if (yystart != yybest_start)
+    return yystart > yybest_start;
   return yyedit->yydeleted < yybest->yydeleted;
 }
 
@@ -73,10 +75,8 @@ static void yytry_edit(yysearch_t *yys, int yyinsertion, int yydeleted, int yyco
   yyt->yynodes.yycount = yynodes;
   if (yyedit.yyreach < yyneeded && yyedit.yyreach < yys->yyend)
     return;
-#ifndef YYREPAIR_BY_COST_ALONE
   /* To reach the end of the window is worth more than its last token. */
   yyedit.yyscore += yyedit.yyreach + (yyedit.yyreach == yys->yyend) * 2 * YYREPAIR_PENALTY;
-#endif
   if (yyedit_is_better(yys, &yyedit))
     yys->yybest = yyedit;
 }

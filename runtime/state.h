@@ -1,5 +1,18 @@
 /* All that one parse owns. */
 
+#if !YYHAS_PURE
+int yychar;
+YYSTYPE yylval;
+#if YYHAS_LOCATIONS
+#if YYTRIVIAL_LOCATIONS
+YYLTYPE yylloc = {1, 1, 1, 1};
+#else
+YYLTYPE yylloc;
+#endif
+#endif
+int yynerrs;
+
+#endif
 #if YYHAS_PUSH
 typedef enum { YYFRESH, YYFINISHED, YYREADING, YYPEEKING } yyphase_t;
 

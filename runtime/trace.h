@@ -4,22 +4,25 @@
 static void yyprint_stack(const yy_state_t *yybottom, const yy_state_t *yytop)
 {
   YYFPRINTF(stderr, "Stack now");
-  for (; yybottom <= yytop; yybottom++)
-    if (yystate_number[*yybottom] >= 0)
-      YYFPRINTF(stderr, " %d", yystate_number[*yybottom]);
+  for (; yybottom <= yytop; yybottom++) {
+    int yynumber = yystate_number[*yybottom];
+    if (yynumber >= 0)
+      YYFPRINTF(stderr, " %d", yynumber);
+  }
   YYFPRINTF(stderr, "\n");
 }
 
 static void yyprint_entry(const yy_state_t *yybottom, const yy_state_t *yytop)
 {
-  if (yystate_number[*yytop] >= 0) {
-    YYFPRINTF(stderr, "Entering state %d\n", yystate_number[*yytop]);
+  int yynumber = yystate_number[*yytop];
+  if (yynumber >= 0) {
+    YYFPRINTF(stderr, "Entering state %d\n", yynumber);
     yyprint_stack(yybottom, yytop);
   }
 }
 
-static void yyprint_reduction(int yycode, int yylen, const yy_state_t *yyssp, YYSTYPE const *yyvsp
-                              YYLOCATED(YYLTYPE const *yylsp) YYFORMALS)
+static void yyprint_reduction(YYPTRDIFF_T yycode, int yylen, const yy_state_t *yyssp,
+                              YYSTYPE const *yyvsp YYLOCATED(YYLTYPE const *yylsp) YYFORMALS)
 {
   YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yyrule_number[yycode - YYROWS],
             yyrule_line[yycode - YYROWS]);

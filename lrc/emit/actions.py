@@ -1,6 +1,6 @@
 """Translates `$` and `@`, and writes the switches that hold the user's code."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from lrc.emit import c_text
@@ -45,18 +45,29 @@ class Translator:
         )
 
     def reductions(self, tables: Tables) -> str:
-        inline = "TABLED_REDUCTIONS" not in tables.data.features
+        """With two sets of tables, `YYEITHER` picks each case's labels and numbers."""
+        other = tables.for_location_macro
+        heads = [_heads(variant) for variant in (tables, other) if variant]
         lines: list[str] = []
-        for case in tables.cases:
-            rule, naming = self._grammar.rules[case.rule], tables.namings.get(case.rule)
-            body = [f"      {statement};" for statement in _preamble(case, naming, inline)]
-            if rule.action and not does_nothing(rule):
+        cases = {
+            case.rule: case for variant in (tables, other) if variant for case in variant.cases
+        }
+        for _, case in sorted(cases.items()):
+            rule = self._grammar.rules[case.rule]
+            title = c_text.comment(self._grammar.spell_rule(case.rule))
+            action = None if does_nothing(rule) else rule.action
+            ending = "" if action else " break;"
+            choices = [head[case.rule] + ending if case.rule in head else "" for head in heads]
+            if any(choice.endswith(": break;") for choice in choices):
+                continue  # the tables do all that there is to do
+            lines += (
+                f"    {title}",
+                f"    YYEITHER({', '.join(choices)})" if other else f"    {choices[0]}",
+            )
+            if action:
                 length = None if case.length is None else case.length + rule.symbols_before
-                body.append(self._block(rule.action, _Scope("yyval", "yyloc", length, naming)))
-            if body:
-                labels = " ".join(f"case {code}:" for code in case.codes)
-                title = c_text.comment(self._grammar.spell_rule(case.rule))
-                lines += (f"    {labels} {title}", *body, "      break;")
+                scope = _Scope("yyval", "yyloc", length, tables.namings.get(case.rule))
+                lines += (self._block(action, scope), "      break;")
         return "\n".join(lines)
 
     def _block(self, code: Code, scope: _Scope) -> str:
@@ -96,18 +107,28 @@ class Translator:
         return f"(*YY_CAST({tag} *, YY_CAST(void *, &{value})))"
 
 
-def _preamble(case: Case, naming: Naming | None, inline: bool) -> list[str]:
-    statements = []
-    if inline:
-        if case.length is None:
-            statements.append("YYFIND_HANDLE")
-        length = "+yylen" if case.length is None else case.length
-        target = f"YYGOTO({case.goto_base})" if case.target is None else case.target
-        statements.append(f"YYREDUCE({length}, {target})")
-    if case.contested:
-        statements.append("YYCONTESTED")
-    if naming:
-        statements.append(
-            f"YYINDEX_NAMES({len(naming.names)}, {naming.first_row}, {naming.first_leaf})"
+def _heads(tables: Tables) -> dict[int, str]:
+    """By rule: the labels of its case, and what comes before its action."""
+    inline = "TABLED_REDUCTIONS" not in tables.data.features
+    return {
+        case.rule: " ".join(
+            [f"case {code}:" for code in case.codes]
+            + [f"{step};" for step in _preamble(case, tables.namings.get(case.rule), inline)]
         )
-    return statements
+        for case in tables.cases
+    }
+
+
+def _preamble(case: Case, naming: Naming | None, inline: bool) -> Iterator[str]:
+    if inline:
+        target = f"YYGOTO({case.goto_base})" if case.target is None else case.target
+        if case.length is not None:
+            yield f"YYREDUCE({case.length}, {target})"
+        elif case.opener is not None:
+            yield f"YYREDUCE(yylength_from({case.opener}, yyssp), {target})"
+        else:
+            yield from ("YYFIND_HANDLE", f"YYREDUCE(+yylen, {target})")
+    if case.contested:
+        yield "YYCONTESTED"
+    if naming:
+        yield f"YYINDEX_NAMES({len(naming.names)}, {naming.first_row}, {naming.first_leaf})"

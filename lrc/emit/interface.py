@@ -66,7 +66,8 @@ class Interface:
         for token in grammar.tokens:
             symbol = grammar.symbols[token]
             name = _BUILT_IN_NAMES.get(symbol.name, symbol.name)
-            if token in (ERROR, UNDEFINED):
+            # Bison leaves YYEOF alone when tokens have a prefix.
+            if token in (ERROR, UNDEFINED) or (symbol.name == "$end" and not prefix):
                 name = self.macro_prefix + name.removeprefix("YY")
             if c_text.is_identifier(name):
                 kinds.append(Constant(prefix + name, symbol.code or 0, _label(symbol)))

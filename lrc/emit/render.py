@@ -17,7 +17,6 @@ from lrc.version import VERSION
 
 # The driver's files in the order of their dependencies, each with the feature that calls for it.
 _DRIVER = (
-    ("lookup.h", None),
     ("locations.h", "LOCATIONS"),
     ("symbols.h", None),
     ("trace.h", None),
@@ -62,7 +61,8 @@ def render(file: GrammarFile, tables: Tables, names: OutputNames) -> Sources:
         "api": interface,
         "union_members": union_members(file),
         "guard": names.header and interface.guard(names.header),
-        "tables": tables.data,
+        "tables": tables,
+        "lookup": lambda part: paste("lookup.h", _features(file, interface, part.features), slots),
         "features": features,
         "driver": [name for name, feature in _DRIVER if feature is None or feature in features],
         "runtime": lambda name: paste(name, features, slots),

@@ -45,9 +45,7 @@ class _Report:
             yield [summary]
         yield ["Grammar", *self._rule_groups(map(self._rule, range(len(self.grammar.rules))))]
         yield from self._symbol_index()
-        canonical = self.parser.method == "lr:1"
-        defaults = self.file.settings.default_reductions or ("accepting" if canonical else "most")
-        rows = build_rows(self.parser, defaults, frozenset(), self.file.settings.repair)
+        rows = build_rows(self.parser, self.file.settings)
         for number, row in enumerate(rows):
             yield [f"State {number}", *filter(None, self._state(number, row))]
 

@@ -31,7 +31,6 @@ def yacc_grammar(file: GrammarFile, features: Features, berkeley: bool = False) 
     grammar = file.grammar
     return "\n".join(
         [
-            # Pasted in, because a header might define YYLLOC_DEFAULT, and lrc would keep chains.
             f"%{{\n{bundled('race.h')}\n#define YYSTYPE race_value",
             f"#define YYMAXDEPTH {_DEEPEST_STACK}\n%}}",
             *(["%pure-parser"] if berkeley else _bison_directives(file, features)),

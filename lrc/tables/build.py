@@ -1,5 +1,6 @@
 """From a settled parser to finished tables: rows, chain elimination, numbering, encoding."""
 
+from dataclasses import replace
 from typing import Literal
 
 from lrc.grammar.file import GrammarFile
@@ -11,12 +12,11 @@ from lrc.tables.decisions import contested_rules, encode_decisions
 from lrc.tables.machine import Machine, build_machine
 from lrc.tables.model import Array, Part, Tables, switched
 from lrc.tables.names import encode_names
-from lrc.tables.policy import Policy, choose_policy
+from lrc.tables.policy import Policy, choose_policy, defines_location_macro
 from lrc.tables.reductions import encode_reductions
-from lrc.tables.rows import Defaults, build_rows
+from lrc.tables.rows import build_rows
 from lrc.tables.tokens import encode_insertions, encode_tokens
-
-MOST_INLINE_CASES = 1000  # beyond this, cases with their own lengths and gotos only add bulk
+from lrc.tables.walks import Handles, encode_walks, find_openers, plan_handles
 
 
 def build_tables(
@@ -26,41 +26,49 @@ def build_tables(
     keep_chains: bool,
     handles: Literal["auto", "check", "count"],
 ) -> Tables:
-    grammar, settings, for_speed = file.grammar, file.settings, optimize == "speed"
     plan = None
     if parser.automaton.items.has_varying_handles:
-        from lrc.tables.walks import encode_walks, plan_handles
-
         plan = plan_handles(parser, handles)
         parser = plan.parser
-    policy = choose_policy(file, parser, keep_chains)
-    rows = build_rows(
-        parser,
-        _default_reductions(file, parser),
-        exact_rules=plan.needing_lookahead if plan else frozenset(),
-        stop_at_errors=settings.repair,
-    )
-    machine = build_machine(ChainFree(parser.automaton, rows, policy, everywhere=for_speed))
+    rows = build_rows(parser, file.settings, plan.needing_lookahead if plan else frozenset())
 
+    def tables_for(policy: Policy) -> Tables:
+        graph = ChainFree(parser.automaton, rows, policy, everywhere=optimize == "speed")
+        return _encode(file, parser, build_machine(graph), policy, plan, optimize == "speed")
+
+    policy = choose_policy(file, parser, keep_chains)
+    tables = tables_for(policy)
+    if policy.chain_rules and file.settings.locations and file.settings.chains is None:
+        with_chains = tables_for(choose_policy(file, parser, keep_chains=True))
+        return replace(tables, for_location_macro=with_chains)
+    return tables
+
+
+def _encode(
+    file: GrammarFile,
+    parser: Parser,
+    machine: Machine,
+    policy: Policy,
+    handles: Handles | None,
+    for_speed: bool,
+) -> Tables:
+    grammar = file.grammar
     actions, columns = encode_actions(machine, grammar.token_count, for_speed)
     decisions = encode_decisions(parser, machine)
     contested = contested_rules(parser) if "SCOUT" in decisions.features else set()
-    reductions, cases = encode_reductions(parser.automaton, machine, contested)
+    openers = find_openers(handles, machine) if handles else {}
+    reductions, cases = encode_reductions(parser.automaton, machine, contested, openers)
     names, namings = encode_names(grammar, machine.rules)
     data = _outline(file, machine, policy) + encode_tokens(grammar, columns) + actions + reductions
     data += decisions + names
-    if plan:
-        data += encode_walks(plan, machine)
-    if settings.repair:
+    if handles:
+        data += encode_walks(handles, machine)
+    if file.settings.repair:
         data += encode_insertions(grammar, columns)
-    if settings.locations or not for_speed or len(cases) > MOST_INLINE_CASES:
+    # A user's macro can be long, so it is not repeated in every case.
+    if not for_speed or defines_location_macro(file):
         data += Part(features=switched(TABLED_REDUCTIONS=True))
     return Tables(data, cases, namings)
-
-
-def _default_reductions(file: GrammarFile, parser: Parser) -> Defaults:
-    """Bison's canonical parsers have none, so that they stop at an error before any reduction."""
-    return file.settings.default_reductions or ("accepting" if parser.method == "lr:1" else "most")
 
 
 def _outline(file: GrammarFile, machine: Machine, policy: Policy) -> Part:
@@ -81,10 +89,5 @@ def _outline(file: GrammarFile, machine: Machine, policy: Policy) -> Part:
         if policy.lists_expected
         else [],
         constants,
-        switched(
-            RECOVERY=any(ERROR in rule.rhs for rule in grammar.rules),
-            SKIPPED_LOCATIONS=file.settings.locations
-            and policy.chain_rules
-            and file.settings.chains is None,
-        ),
+        switched(RECOVERY=any(ERROR in rule.rhs for rule in grammar.rules)),
     )

@@ -38,6 +38,7 @@ class Case:
     target: int | None  # the goto, if it is the same from every state
     goto_base: int  # otherwise it is `yygoto[goto_base + state]`
     contested: bool  # the scout counts it
+    opener: int | None = None  # the code that only the first slot of its handle has
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +55,8 @@ class Tables:
     data: Part
     cases: list[Case]
     namings: dict[int, Naming]  # by rule
+    # Only the C preprocessor can tell whether some header defines YYLLOC_DEFAULT, so it chooses.
+    for_location_macro: "Tables | None" = None
 
 
 def switched(**features: object) -> frozenset[str]:

@@ -10,11 +10,6 @@ from lrc.methods.model import Parser
 from lrc.tables.names import names_in
 
 _COMMENT = re.compile(r"/\*.*?\*/|//[^\n]*", re.DOTALL)
-_INCLUDE = re.compile(r"^[ \t]*#[ \t]*include\b[ \t]*(\S+)", re.MULTILINE)
-_STANDARD_HEADER = re.compile(
-    r"<(c?(assert|ctype|errno|float|inttypes|limits|locale|math|setjmp|signal|std[a-z]+|string"
-    r"|time|wchar|wctype)(\.h)?|(fcntl|strings|unistd|sys/\w+)\.h)>"
-)
 
 
 @dataclass(frozen=True)
@@ -31,7 +26,7 @@ def choose_policy(file: GrammarFile, parser: Parser, keep_chains: bool) -> Polic
     settings, grammar, text = file.settings, file.grammar, file.source.text
     traced = settings.trace and settings.chains != "skip"
     if settings.chains is None:
-        keep_chains |= traced or (settings.locations and _may_define_location_macro(text))
+        keep_chains |= traced or defines_location_macro(file)
     chain_rules: set[int] = set()
     if not keep_chains and settings.chains != "keep":
         chain_rules = {n for n, rule in enumerate(grammar.rules) if _is_chain(grammar, rule)}
@@ -50,6 +45,11 @@ def choose_policy(file: GrammarFile, parser: Parser, keep_chains: bool) -> Polic
         fuse=not traced,
         lists_expected=settings.parse_error != "simple" and not settings.lac,
     )
+
+
+def defines_location_macro(file: GrammarFile) -> bool:
+    """A user's YYLLOC_DEFAULT may have effects, and must then see every reduction."""
+    return file.settings.locations and "YYLLOC_DEFAULT" in file.source.text
 
 
 def does_nothing(rule: Rule) -> bool:
@@ -83,12 +83,6 @@ def _is_chain(grammar: Grammar, rule: Rule) -> bool:
         return False
     left, right = grammar.symbols[rule.lhs], grammar.symbols[rule.rhs[0]]
     return code_key(left.destructor) == code_key(right.destructor)
-
-
-def _may_define_location_macro(text: str) -> bool:
-    """A user's YYLLOC_DEFAULT may have effects, and must then see every reduction."""
-    headers = _INCLUDE.findall(text)
-    return "YYLLOC_DEFAULT" in text or not all(map(_STANDARD_HEADER.match, headers))
 
 
 def _needed_by_scout(parser: Parser) -> set[int]:

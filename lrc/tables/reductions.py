@@ -7,7 +7,7 @@ from lrc.tables.model import Array, Case, Part
 
 
 def encode_reductions(
-    automaton: Automaton, machine: Machine, contested: set[int]
+    automaton: Automaton, machine: Machine, contested: set[int], openers: dict[int, int]
 ) -> tuple[Part, list[Case]]:
     """A goto is never asked for in vain, so its columns overlap without a check."""
     rules, lengths = automaton.grammar.rules, automaton.items.length
@@ -26,7 +26,9 @@ def encode_reductions(
         lhs = rules[rule].lhs
         target = None if lhs in columns else next(iter(machine.gotos[lhs].values()))
         base = packed.bases[columns[lhs]] if lhs in columns else 0
-        cases[rule] = Case(codes[rule], rule, lengths[rule], target, base, rule in contested)
+        cases[rule] = Case(
+            codes[rule], rule, lengths[rule], target, base, rule in contested, openers.get(rule)
+        )
 
     varying = max(filter(None, lengths)) + 1
     by_code = [cases[rule] for rule in machine.rules]

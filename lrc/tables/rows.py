@@ -6,6 +6,7 @@ from typing import Literal
 from lrc.automata.conflicts import Conflict
 from lrc.automata.model import State
 from lrc.bitsets import TokenSet, bitset
+from lrc.grammar.file import Settings
 from lrc.grammar.model import ERROR
 from lrc.methods.model import Parser
 
@@ -24,13 +25,11 @@ class Row:
 
 
 def build_rows(
-    parser: Parser, defaults: Defaults, exact_rules: frozenset[int], stop_at_errors: bool
+    parser: Parser, settings: Settings, exact_rules: frozenset[int] = frozenset()
 ) -> list[Row]:
-    """`exact_rules` are never reduced without checking the lookahead.
-
-    With `stop_at_errors`, no state that has read the lookahead reduces by default. Repair wants
-    the stack as it was before the wrong token.
-    """
+    """`exact_rules` are never reduced without checking the lookahead."""
+    # Bison's canonical parsers stop at an error before any reduction.
+    defaults = settings.default_reductions or ("accepting" if parser.method == "lr:1" else "most")
     decisions: dict[int, list[Conflict]] = {}
     for conflict in sorted({*parser.lookaheads, *parser.scouted}):
         decisions.setdefault(conflict.state, []).append(conflict)
@@ -39,7 +38,8 @@ def build_rows(
     for number, state in enumerate(parser.automaton.states):
         own = tuple(decisions.get(number, ()))
         row = _row(state, own, defaults, exact_rules, everything)
-        if stop_at_errors and row.reads and row.default is not None:
+        if settings.repair and row.reads and row.default is not None:
+            # Repair wants the stack as it was before the wrong token.
             row = _row(state, own, "accepting", exact_rules, everything)
         rows.append(row)
     return rows

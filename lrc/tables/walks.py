@@ -27,6 +27,7 @@ class Handles:
     needing_lookahead: frozenset[int]
     counted_rules: list[int]
     counts: Counted
+    may_use_openers: bool
 
 
 def plan_handles(parser: Parser, method: Literal["auto", "check", "count"]) -> Handles:
@@ -55,11 +56,33 @@ def plan_handles(parser: Parser, method: Literal["auto", "check", "count"]) -> H
             for state in copies[conflict.state]
         },
     )
-    return Handles(split, needing_lookahead, rules, counts)
+    return Handles(split, needing_lookahead, rules, counts, may_use_openers=method == "auto")
+
+
+def find_openers(handles: Handles, machine: Machine) -> dict[int, int]:
+    """The cheapest case: every handle starts in one state, as after a bracket, that is in no other
+    place of a handle. The driver then only looks for that state. Returns its code, by rule.
+    """
+    automaton, codes = handles.parser.automaton, _codes_by_state(machine)
+    items, openers = automaton.items, {}
+    for rule in handles.counted_rules if handles.may_use_openers else ():
+        initial, lhs = items.initial[rule], automaton.grammar.rules[rule].lhs
+        firsts = {
+            state.successor(symbol)
+            for state in automaton.states
+            if lhs in state.predicted
+            for symbol in items.moves[initial]
+        }
+        first = firsts.pop() if len(firsts) == 1 and initial not in items.final else None
+        if first in codes and first is not None:
+            own = [item for item in automaton.states[first].kernel if items.rule[item] == rule]
+            if all(before == initial for item in own for before, _ in items.entries[item]):
+                openers[rule] = codes[first][0]
+    return openers
 
 
 def _checking(automaton: Automaton, rule: int, token: int | None) -> Step:
-    """Method 1: match the right part backwards, and stop at the topmost place where it can start."""
+    """Method 1: match the right part backwards, up to the topmost place where it can start."""
     items, lhs = automaton.items, automaton.grammar.rules[rule].lhs
 
     def step(memory: Hashable, number: int) -> Hashable:

@@ -4,7 +4,17 @@ import re
 from itertools import islice
 
 import pytest
-from support.compiled import PURE, generate, instrumented, reductions_of, run_grammar, run_program
+from support.compiled import (
+    PURE,
+    SANITIZE,
+    STRICT,
+    generate,
+    instrumented,
+    reductions_of,
+    run_grammar,
+    run_program,
+    run_source,
+)
 from support.grammars import Shape, from_rules, random_grammars, sample_inputs, sentence_of
 from support.oracle import Oracle
 
@@ -17,7 +27,9 @@ LALR = Options("lalr")
 def assert_parses_rightly(grammar, options):
     oracle, inputs = Oracle(grammar), sample_inputs(grammar, count=120)
     accepted = 0
-    for sentence, trace in zip(inputs, run_grammar(grammar, inputs, options, PURE, True), strict=True):
+    for sentence, trace in zip(
+        inputs, run_grammar(grammar, inputs, options, PURE, True), strict=True
+    ):
         trees = oracle.parses(sentence)
         assert trace.status == (0 if trees else 1), sentence
         assert not trace.faults
@@ -91,10 +103,9 @@ def test_a_conflict_between_chain_rules_is_not_hidden():
         ("%union { int i; double d; } %type <i> A %type <d> a", "{ $$ = $1; }", False),
         ("%destructor { drop($$); } A", "", False),
         ("%destructor { drop($$); } A a", "", True),
-        ("%locations %{ #include <stdio.h>\n%}", "", True),
+        ("%locations", "", True),
         ("%locations %{\n#define YYLLOC_DEFAULT(c, r, n) count()\n%}", "", False),
-        ('%locations %{\n#include "where.h"\n%}', "", False),
-        ('%locations %define lrc.chains skip %{\n#include "where.h"\n%}', "", True),
+        ("%locations %define lrc.chains skip %{\n#define YYLLOC_DEFAULT(c, r, n)\n%}", "", True),
         ("%define lrc.chains keep", "", False),
         ("%debug", "", False),
     ],
@@ -102,6 +113,15 @@ def test_a_conflict_between_chain_rules_is_not_hidden():
 def test_only_rules_without_effects_are_skipped(declarations, action, skipped):
     file = read_text(f"%token A B\n{declarations}\n%%\ns : a B ; a : A {action} ;")
     assert ("a: A" not in reduced_rules(file)) == skipped
+
+
+@pytest.mark.parametrize("optimize", ["speed", "size"])
+def test_a_location_macro_from_outside_the_grammar_sees_every_reduction(optimize):
+    grammar = from_rules("e : e PLUS t | t ; t : t TIMES A | A ;").grammar
+    source = generate(instrumented(grammar, bare_units=True), Options("lalr", optimize))
+    macro = '-DYYLLOC_DEFAULT(span, parts, n)=((span) = (parts)[1], printf("span:%d ", n))'
+    (trace,) = run_source(source, [sentence_of(grammar, "A PLUS A")], (*SANITIZE, *STRICT, macro))
+    assert trace.fields("span") == [["1"], ["1"], ["1"], ["3"]]
 
 
 def test_a_cycle_of_chain_rules_is_kept():

@@ -66,11 +66,12 @@ def test_precedence_can_make_a_handle_unique():
 
 
 def random_pattern(rng, symbols, depth=0):
+    def group():
+        options = [random_pattern(rng, symbols, depth + 1) for _ in range(rng.randint(1, 2))]
+        return f"( {' | '.join(options)} ){rng.choice(['', '?', '*', '+'])}"
+
     parts = [
-        f"( {' | '.join(random_pattern(rng, symbols, depth + 1) for _ in range(rng.randint(1, 2)))} )"
-        + rng.choice(["", "?", "*", "+"])
-        if rng.random() < 0.5 / (1 + 2 * depth)
-        else rng.choice(symbols)
+        group() if rng.random() < 0.5 / (1 + 2 * depth) else rng.choice(symbols)
         for _ in range(rng.randint(1, 3 - min(depth, 1)))
     ]
     return " ".join(parts)
@@ -104,8 +105,8 @@ def test_random_right_parts_agree_with_the_oracle(kind):
     for number, grammar in enumerate(islice(hard_grammars(kind), GRAMMARS_OF_EACH_KIND)):
         oracle, inputs = Oracle(grammar), sample_inputs(grammar, number, 80)
         directives = (PURE, LOCATED + "%define parse.lac full", "")[number % 3]
-        for handles in ("check", "count"):
-            options = elalr(handles, ("speed", "size")[number % 2])
+        for handles in ("check", "count", "auto")[: 2 + number % 2]:
+            options = elalr(handles, ("size", "speed")[number % 2])
             traces = run_grammar(grammar, inputs, options, directives, bare_units=True)
             for sentence, trace in zip(inputs, traces, strict=True):
                 assert not trace.faults

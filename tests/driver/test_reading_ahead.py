@@ -96,7 +96,9 @@ def test_the_scout_wakes_after_sleep_and_after_recovery(case):
     first, *others = run_grammar(grammar, inputs, Options(method))
 
     def of_names(trace):
-        return [entry for entry in trace.reductions if entry[0] > len(grammar.rules_of[grammar.start])]
+        return [
+            entry for entry in trace.reductions if entry[0] > len(grammar.rules_of[grammar.start])
+        ]
 
     half = len(of_names(first)) // 2
     for trace in others:
@@ -132,6 +134,13 @@ def test_yyclearin_drops_only_the_next_token():
     assert (trace.errors, trace.faults, trace.status) == ([(4, "syntax error")], [], 0)
 
 
+def test_an_error_among_endless_empty_reductions_is_a_syntax_error():
+    rules = "s: u %prec C | t A s %prec C | C; t: u A | v s; u: v s | A | %prec C; v: C | u u A;"
+    grammar = from_rules(rules, "%right A %left C").grammar
+    inputs = sample_inputs(grammar)
+    assert {trace.status for trace in run_grammar(grammar, inputs, Options("selml:3,1"))} <= {0, 1}
+
+
 def test_a_full_buffer_is_memory_exhausted():
     grammar = from_rules(UNBOUNDED).grammar
     source = generate(instrumented(grammar, PURE), Options("xlr"))
@@ -155,7 +164,8 @@ def test_table_lookups_grow_linearly(case, start, middle, end):
     grammar = from_rules(rules).grammar
     source = generate(instrumented(grammar, PURE), Options(method))
     counting = "static long lookups;\n" + source.replace(
-        "#define YYSPARSE(yyt, yyrow, yycolnum) ", "#define YYSPARSE(yyt, yyrow, yycolnum) 0 * lookups++ + "
+        "#define YYSPARSE(yyt, yyrow, yycolnum) ",
+        "#define YYSPARSE(yyt, yyrow, yycolnum) 0 * lookups++ + ",
     ).replace('printf("%d\\n", status);', 'printf("%ld %d\\n", lookups, status); lookups = 0;')
     inputs = [sentence_of(grammar, f"{start} {f'{middle} ' * n} {end}") for n in (400, 4000)]
     short, long = run_source(counting, inputs, ("-w",))

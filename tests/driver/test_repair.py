@@ -69,7 +69,10 @@ def test_an_inserted_token_is_zero_unless_the_hook_gives_it_a_value():
     inputs = [sentence_of(grammar, "GO STOP")]
     hook = "-DYYREPAIR_VALUE(code, value)=(*(value) = (code) == NAME ? new_value() : 0)"
     (zeroed,), (hooked,) = run_source(source, inputs), run_source(source, inputs, (*SANITIZE, hook))
-    assert (zeroed.fields("rule"), hooked.fields("rule")) == ([["1", "3", "1,0,2,"]], [["1", "3", "1,3,2,"]])
+    assert (zeroed.fields("rule"), hooked.fields("rule")) == (
+        [["1", "3", "1,0,2,"]],
+        [["1", "3", "1,3,2,"]],
+    )
 
 
 def test_error_rules_take_over_where_no_repair_is_found():
@@ -82,8 +85,14 @@ def test_error_rules_take_over_where_no_repair_is_found():
 SOUPS = {
     "lalr": ("l : | l e SEMI | l error STOP ; e : N | e PLUS N | LEFT e RIGHT ;", "lalr"),
     "lookahead": ("l : r | l r ; r : WORD COLON w | error SEMI ; w : | w WORD ;", "auto"),
-    "delay": ("l : | l i SEMI | l error STOP ; i : u | n u ; n : u C n | u C ; u : I | I L i G ;", "auto"),
-    "pushback": ("l : | l s SEMI | l error STOP ; s : a c | b c B ; a : D ; b : D ; c : A c B | C ;", "shift-resolve"),
+    "delay": (
+        "l : | l i SEMI | l error STOP ; i : u | n u ; n : u C n | u C ; u : I | I L i G ;",
+        "auto",
+    ),
+    "pushback": (
+        "l : | l s SEMI | l error STOP ; s : a c | b c B ; a : D ; b : D ; c : A c B | C ;",
+        "shift-resolve",
+    ),
     "regular": ("l : ( e SEMI | error STOP )* ; e : N | LEFT ( e ( COMMA e )* )? RIGHT ;", "auto"),
 }
 
@@ -107,7 +116,9 @@ def test_work_on_garbage_grows_linearly():
     grammar, rng = from_rules(SOUPS["lalr"][0]).grammar, random.Random(1)
     source = generate(instrumented(grammar, LOCATED + REPAIR))
     counting = "static long steps;\n" + source.replace("--yyt->yysteps", "steps++, --yyt->yysteps")
-    counting = counting.replace('printf("%d\\n", status);', 'printf("%ld %d\\n", steps, status); steps = 0;')
+    counting = counting.replace(
+        'printf("%d\\n", status);', 'printf("%ld %d\\n", steps, status); steps = 0;'
+    )
     tokens = list(grammar.tokens)[UNDEFINED + 1 :]
     stop = sentence_of(grammar, "STOP")
     inputs = [(*rng.choices(tokens, k=count), *stop) for count in (1000, 10_000)]

@@ -9,12 +9,12 @@ from itertools import chain, repeat
 from pathlib import Path
 
 import pytest
+from support.oracle import Node, Tree, postorder
 
 from lrc.emit.model import OutputNames
 from lrc.grammar.model import ERROR, UNDEFINED, Grammar
 from lrc.grammar.reader import read_text
 from lrc.pipeline import Options, build_parser, emit_sources
-from support.oracle import Node, Tree, postorder
 
 HERE = Path(__file__).parent
 SANITIZE = ("-fsanitize=address,undefined", "-fno-sanitize-recover=all")
