@@ -53,6 +53,7 @@ static struct declarator suffixed(struct declarator declarator, struct scope par
 %expect 0
 
 /* The YYLLOC_DEFAULT above has no effects, so it need not see the unit rules. */
+%define lrc.chains skip
 
 %union {
   struct name *name;
