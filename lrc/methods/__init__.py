@@ -1,1 +1,5 @@
-"""Settles conflicts: one module per paper, and `auto`."""
+"""Settles conflicts. `settle` is the way in, and every method returns a `model.Parser`.
+
+`lookahead` and `scouts` each hold a family of papers, which `auto` combines. `handles` and
+`self_conflicts` are for regular right parts.
+"""

@@ -14,7 +14,7 @@ from lrc.budget import Limits, OverBudget
 from lrc.grammar.file import GrammarFile
 from lrc.methods.classic import classic_parser
 from lrc.methods.expectation import as_expected
-from lrc.methods.lookahead import settle_by_lookahead
+from lrc.methods.lookahead.left_context import settle_by_lookahead
 from lrc.methods.model import Parser, Remedy
 
 
@@ -81,6 +81,6 @@ def _scout(parser: Parser, limits: Limits) -> Parser:
     if limits.max_lookahead is not None:
         note = f"--max-lookahead {limits.max_lookahead} rules out more tokens, delays and pushback"
         return replace(parser, notes=(*parser.notes, note))
-    from lrc.methods.scouting import settle_by_scout
+    from lrc.methods.scouts.scouting import settle_by_scout
 
     return settle_by_scout(parser, limits)

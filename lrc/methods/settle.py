@@ -21,7 +21,7 @@ def settle(file: GrammarFile, method: str, limits: Limits) -> Parser:
     keep_unreachable = file.settings.keep_unreachable_states
     most_tokens = min(filter(None, (named.k, limits.max_lookahead)), default=None)
     if named.family == "lr":
-        from lrc.methods.lr_k import lr_k
+        from lrc.methods.lookahead.lr_k import lr_k
 
         return replace(lr_k(items, most_tokens or 1, limits, keep_unreachable), method=method)
 
@@ -38,11 +38,11 @@ def settle(file: GrammarFile, method: str, limits: Limits) -> Parser:
 
             return climb(file, automaton, parser, limits)
         case "xlr":
-            from lrc.methods.xlr import settle_by_xlr
+            from lrc.methods.lookahead.xlr import settle_by_xlr
 
             return settle_by_xlr(parser, most_tokens, limits)
         case "ml" | "selml" | "shift-resolve":
-            from lrc.methods.scouting import named_method
+            from lrc.methods.scouts.scouting import named_method
 
             scouted = named_method(parser.automaton, named, limits, expected_counts(file))
             return replace(scouted, handle_conflicts=parser.handle_conflicts)

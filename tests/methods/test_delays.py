@@ -7,9 +7,9 @@ from support.scouts import build, parse_with_scout, sentence
 
 from lrc.budget import Budget, Limits
 from lrc.methods.model import ScoutChoice
-from lrc.methods.plain_grammar import compile_precedence
-from lrc.methods.selective_delays import selective_delays
-from lrc.methods.uniform_delays import uniform_delays
+from lrc.methods.scouts.plain_grammar import compile_precedence
+from lrc.methods.scouts.selective_delays import selective_delays
+from lrc.methods.scouts.uniform_delays import uniform_delays
 
 CXX = "I: U | Q; U: i | T; Q: N U; N: U ':' N | U ':'; T: i '<' I '>';"
 ODD = "S: S d A | c; A: a | a b;"

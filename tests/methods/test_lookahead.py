@@ -8,13 +8,13 @@ from support.interpreter import decide, interpret
 from support.oracle import Node, Oracle, postorder
 
 from lrc.budget import Budget, Limits, OverBudget
-from lrc.methods import lookahead, xlr
-from lrc.methods.lookahead import find_lookahead, settle_by_lookahead
+from lrc.methods.lookahead import left_context, xlr
+from lrc.methods.lookahead.left_context import find_lookahead, settle_by_lookahead
+from lrc.methods.lookahead.stacks import Moves
+from lrc.methods.lookahead.subsets import minimize
+from lrc.methods.lookahead.xlr import XlrMachine, tokens_needed
 from lrc.methods.model import Parser
 from lrc.methods.settle import settle
-from lrc.methods.stacks import Moves
-from lrc.methods.subsets import minimize
-from lrc.methods.xlr import XlrMachine, tokens_needed
 
 G1 = "s : X a X | Y a Y | X c a Y | X d W X ; a : W ; c : Z ; d : Z ;"
 G2 = "s : Z a X | a Y | c Y ; a : B ; c : B X ;"
@@ -159,8 +159,8 @@ def test_a_search_without_steps_raises() -> None:
 
 
 def test_running_out_is_a_note_and_effort_cures_it(monkeypatch: pytest.MonkeyPatch) -> None:
-    monkeypatch.setattr(lookahead, "MOST_STEPS", 5)
-    monkeypatch.setattr(lookahead, "FEWEST_STEPS", 5)
+    monkeypatch.setattr(left_context, "MOST_STEPS", 5)
+    monkeypatch.setattr(left_context, "FEWEST_STEPS", 5)
     lalr = parser_for(ALIAS, "lalr")
     parser = settle_by_lookahead(lalr, Limits())
     assert parser.conflicts == lalr.conflicts

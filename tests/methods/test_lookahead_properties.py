@@ -12,11 +12,11 @@ from support.oracle import Oracle
 
 from lrc.budget import Budget, Limits
 from lrc.grammar.file import GrammarFile
-from lrc.methods.lookahead import settle_by_lookahead
+from lrc.methods.lookahead.left_context import settle_by_lookahead
+from lrc.methods.lookahead.stacks import Moves, StackMachine
+from lrc.methods.lookahead.subsets import determinize
 from lrc.methods.model import Lookahead, Parser
 from lrc.methods.settle import settle
-from lrc.methods.stacks import Moves, StackMachine
-from lrc.methods.subsets import determinize
 from lrc.pipeline import Options
 
 PLAIN = Shape(tokens=4, longest=4, empty=0.25, twins=0.2)

@@ -10,10 +10,10 @@ from support.oracle import Oracle, Sentence, Tree
 from support.scouts import parse_with_scout, takes_defaults
 
 from lrc.budget import Limits
-from lrc.methods import ambiguity
 from lrc.methods.model import Parser
 from lrc.methods.names import parse_method
-from lrc.methods.scouting import named_method, settle_by_scout
+from lrc.methods.scouts import ambiguity
+from lrc.methods.scouts.scouting import named_method, settle_by_scout
 from lrc.methods.settle import settle
 from lrc.pipeline import Options
 

@@ -6,10 +6,10 @@ from support.scouts import ScoutRun, build, parse_with_scout, sentence
 
 from lrc.bitsets import members
 from lrc.budget import Limits
-from lrc.methods import scouting
-from lrc.methods.ambiguity import ambiguous_conflicts
 from lrc.methods.model import ScoutChoice
-from lrc.methods.plain_grammar import compile_precedence
+from lrc.methods.scouts import scouting
+from lrc.methods.scouts.ambiguity import ambiguous_conflicts
+from lrc.methods.scouts.plain_grammar import compile_precedence
 
 NAMES = """
 id: unqual | qual; unqual: ID | templ; qual: nested unqual;

@@ -6,8 +6,8 @@ from support.scouts import ScoutRun, build, parse_with_scout, sentence
 from lrc.budget import Limits
 from lrc.methods.model import Resolve
 from lrc.methods.names import Method
-from lrc.methods.plain_grammar import compile_precedence
-from lrc.methods.scouting import named_method
+from lrc.methods.scouts.plain_grammar import compile_precedence
+from lrc.methods.scouts.scouting import named_method
 
 # The paper counts its rules from 1, which is S' → S.
 G1 = "S: A C a | B D b; A: A D | a; B: B C | b; C: c; D: c;"

@@ -11,7 +11,7 @@ from lrc.bitsets import members
 from lrc.budget import Budget
 from lrc.grammar.model import END
 from lrc.methods.names import Precision
-from lrc.methods.plain_grammar import PlainGrammar
+from lrc.methods.scouts.plain_grammar import PlainGrammar
 
 START, FINAL = 0, 1  # `$accept: • start`, and the position behind it that loops on `$end`
 

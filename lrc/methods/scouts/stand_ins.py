@@ -10,9 +10,9 @@ from collections.abc import Iterable, Iterator
 from lrc.automata.model import Automaton
 from lrc.bitsets import TokenSet, bitset
 from lrc.grammar.model import END, ERROR
-from lrc.methods.derivations import cheapest_rules
 from lrc.methods.model import StandIn
-from lrc.methods.plain_grammar import ban_in, restricted_rules
+from lrc.methods.scouts.derivations import cheapest_rules
+from lrc.methods.scouts.plain_grammar import ban_in, restricted_rules
 
 MAX_STEPS = 200
 RISK = 20  # the price, in steps, of a rule that is better avoided

@@ -22,9 +22,9 @@ from lrc.bitsets import TokenSet, bitset, members
 from lrc.budget import Budget, Limits, OverBudget
 from lrc.digraph import close_sets
 from lrc.grammar.model import END
+from lrc.methods.lookahead.remedies import admits_lookahead, out_of_budget, with_lookaheads
+from lrc.methods.lookahead.subsets import Rivals, determinize, overlap
 from lrc.methods.model import Lookahead, Parser
-from lrc.methods.remedies import admits_lookahead, out_of_budget, with_lookaheads
-from lrc.methods.subsets import Rivals, determinize, overlap
 
 STEPS = 3_000_000  # for all conflicts together
 

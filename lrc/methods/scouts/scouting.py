@@ -7,16 +7,16 @@ from lrc.automata.conflicts import Conflict, count_conflicts, find_conflicts
 from lrc.automata.model import Automaton
 from lrc.budget import Budget, Limits, OverBudget
 from lrc.grammar.model import ERROR, Grammar
-from lrc.methods.ambiguity import ambiguous_conflicts
-from lrc.methods.local_delays import local_delays
 from lrc.methods.model import Parser, Remedy, Resolve, Scout
 from lrc.methods.names import Method
-from lrc.methods.plain_grammar import PlainGrammar, compile_precedence, take_defaults
-from lrc.methods.scout_table import NotBuilt, ScoutTable, alternatives, merge_states
-from lrc.methods.selective_delays import selective_delays
-from lrc.methods.shift_resolve import shift_resolve
-from lrc.methods.stand_ins import find_stand_ins
-from lrc.methods.uniform_delays import uniform_delays
+from lrc.methods.scouts.ambiguity import ambiguous_conflicts
+from lrc.methods.scouts.local_delays import local_delays
+from lrc.methods.scouts.plain_grammar import PlainGrammar, compile_precedence, take_defaults
+from lrc.methods.scouts.scout_table import NotBuilt, ScoutTable, alternatives, merge_states
+from lrc.methods.scouts.selective_delays import selective_delays
+from lrc.methods.scouts.shift_resolve import shift_resolve
+from lrc.methods.scouts.stand_ins import find_stand_ins
+from lrc.methods.scouts.uniform_delays import uniform_delays
 
 STEPS_FOR_NAMED = 3_000_000
 STEPS_FOR_LOCAL = 200_000

@@ -13,8 +13,8 @@ from typing import NamedTuple
 from lrc.bitsets import TokenSet, bitset, members
 from lrc.grammar.model import END
 from lrc.methods.model import Lookahead, Resolve, ScoutChoice, ScoutState
-from lrc.methods.plain_grammar import PlainGrammar
-from lrc.methods.scout_table import Action, ScoutTable
+from lrc.methods.scouts.plain_grammar import PlainGrammar
+from lrc.methods.scouts.scout_table import Action, ScoutTable
 
 Symbols = tuple[int, ...]
 Phrase = Symbols  # a symbol of the combed grammar: a token, or a nonterminal and its context

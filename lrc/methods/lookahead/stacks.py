@@ -13,7 +13,7 @@ from lrc.automata.model import SHIFT, Automaton
 from lrc.automata.origins import Origins, final_items, items_before
 from lrc.bitsets import TokenSet, bitset
 from lrc.budget import Budget
-from lrc.methods.subsets import Rivals
+from lrc.methods.lookahead.subsets import Rivals
 
 Stack = tuple[int, ...]  # states, the top one last
 Stacks = frozenset[Stack]

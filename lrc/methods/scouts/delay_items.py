@@ -6,10 +6,10 @@ from typing import NamedTuple
 from lrc.bitsets import bitset
 from lrc.budget import Budget
 from lrc.grammar.model import END
-from lrc.methods.combing import Choice, CombedState, Comber, Core, Delayed, Phrase
-from lrc.methods.plain_grammar import PlainGrammar
-from lrc.methods.scout_table import NotBuilt
-from lrc.methods.token_strings import FirstSets, String, Strings, can_occur, trie
+from lrc.methods.scouts.combing import Choice, CombedState, Comber, Core, Delayed, Phrase
+from lrc.methods.scouts.plain_grammar import PlainGrammar
+from lrc.methods.scouts.scout_table import NotBuilt
+from lrc.methods.scouts.token_strings import FirstSets, String, Strings, can_occur, trie
 
 
 class Item(NamedTuple):

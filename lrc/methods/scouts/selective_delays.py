@@ -13,11 +13,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from lrc.budget import Budget, Limits
-from lrc.methods.combing import Delayed, Phrase
-from lrc.methods.delay_items import DelayItems, Item, goto
-from lrc.methods.plain_grammar import PlainGrammar
-from lrc.methods.scout_table import ScoutTable
-from lrc.methods.token_strings import Strings
+from lrc.methods.scouts.combing import Delayed, Phrase
+from lrc.methods.scouts.delay_items import DelayItems, Item, goto
+from lrc.methods.scouts.plain_grammar import PlainGrammar
+from lrc.methods.scouts.scout_table import ScoutTable
+from lrc.methods.scouts.token_strings import Strings
 
 
 @dataclass(eq=False, slots=True)

@@ -13,9 +13,9 @@ from lrc.bitsets import TokenSet
 from lrc.budget import Budget, Limits
 from lrc.methods.model import Resolve, ScoutState
 from lrc.methods.names import Precision
-from lrc.methods.plain_grammar import PlainGrammar
-from lrc.methods.positions import START, Positions
-from lrc.methods.scout_table import Action, NotBuilt, ScoutTable
+from lrc.methods.scouts.plain_grammar import PlainGrammar
+from lrc.methods.scouts.positions import START, Positions
+from lrc.methods.scouts.scout_table import Action, NotBuilt, ScoutTable
 
 
 class Item(NamedTuple):

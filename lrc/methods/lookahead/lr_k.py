@@ -11,9 +11,9 @@ from lrc.bitsets import TokenSet, bitset
 from lrc.budget import Budget, Limits
 from lrc.grammar.analysis import Items
 from lrc.methods.classic import classic_parser
+from lrc.methods.lookahead.remedies import admits_lookahead, with_lookaheads
+from lrc.methods.lookahead.subsets import Rivals, determinize, overlap
 from lrc.methods.model import Lookahead, Parser
-from lrc.methods.remedies import admits_lookahead, with_lookaheads
-from lrc.methods.subsets import Rivals, determinize, overlap
 
 STEPS = 20_000_000
 

@@ -12,7 +12,7 @@ from lrc.bitsets import TokenSet, members
 from lrc.budget import Budget
 from lrc.grammar.model import END
 from lrc.methods.model import Lookahead
-from lrc.methods.partition import coarsest_partition
+from lrc.partition import coarsest_partition
 
 Node = TypeVar("Node", bound=Hashable)
 Rivals = tuple[frozenset[Node], ...]  # by choice

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from lrc.methods.model import Resolve, ScoutChoice, ScoutState
-from lrc.methods.partition import coarsest_partition
+from lrc.partition import coarsest_partition
 
 Action = int | Resolve | ScoutChoice
 

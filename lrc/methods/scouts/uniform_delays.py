@@ -6,11 +6,11 @@ A grammar is ML(k, m) if and only if that uniform combing is LR(m).
 from collections.abc import Iterator
 
 from lrc.budget import Budget, Limits
-from lrc.methods.combing import Core, Delayed, Phrase, Symbols
-from lrc.methods.delay_items import DelayItems, Item, goto
-from lrc.methods.plain_grammar import PlainGrammar
-from lrc.methods.scout_table import ScoutTable
-from lrc.methods.token_strings import Strings
+from lrc.methods.scouts.combing import Core, Delayed, Phrase, Symbols
+from lrc.methods.scouts.delay_items import DelayItems, Item, goto
+from lrc.methods.scouts.plain_grammar import PlainGrammar
+from lrc.methods.scouts.scout_table import ScoutTable
+from lrc.methods.scouts.token_strings import Strings
 
 
 def uniform_delays(

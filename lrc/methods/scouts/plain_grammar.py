@@ -17,9 +17,9 @@ from lrc.bitsets import TokenSet, bitset
 from lrc.digraph import close_sets
 from lrc.grammar.analysis import Items
 from lrc.grammar.model import Grammar, Rule
-from lrc.methods.derivations import useful_rules
-from lrc.methods.partition import coarsest_partition
-from lrc.methods.scout_table import NotBuilt
+from lrc.methods.scouts.derivations import useful_rules
+from lrc.methods.scouts.scout_table import NotBuilt
+from lrc.partition import coarsest_partition
 
 
 @dataclass(frozen=True, eq=False)

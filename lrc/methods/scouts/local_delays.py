@@ -18,13 +18,13 @@ from lrc.automata.origins import Origins
 from lrc.budget import Budget, Limits, OverBudget
 from lrc.grammar.analysis import Items
 from lrc.grammar.model import END, Grammar, Rule
-from lrc.methods.combing import Choice, CombedState, Comber, Core, Delayed, Phrase
-from lrc.methods.derivations import useful_rules
-from lrc.methods.lookahead import find_lookahead
+from lrc.methods.lookahead.left_context import find_lookahead
+from lrc.methods.lookahead.stacks import Moves
 from lrc.methods.model import Lookahead
-from lrc.methods.plain_grammar import PlainGrammar
-from lrc.methods.scout_table import NotBuilt, ScoutTable
-from lrc.methods.stacks import Moves
+from lrc.methods.scouts.combing import Choice, CombedState, Comber, Core, Delayed, Phrase
+from lrc.methods.scouts.derivations import useful_rules
+from lrc.methods.scouts.plain_grammar import PlainGrammar
+from lrc.methods.scouts.scout_table import NotBuilt, ScoutTable
 
 MAX_DELAY = 6
 STEPS_PER_STATE = 20  # a step is otherwise a rule, or a step of the search for a lookahead

@@ -11,10 +11,15 @@ from dataclasses import dataclass, replace
 
 from lrc.automata.conflicts import Conflict
 from lrc.budget import MAX_K, Budget, Limits, OverBudget
+from lrc.methods.lookahead.remedies import (
+    admits_lookahead,
+    out_of_budget,
+    with_lookaheads,
+    with_winners,
+)
+from lrc.methods.lookahead.stacks import Moves, StackMachine
+from lrc.methods.lookahead.subsets import Undecided, determinize
 from lrc.methods.model import Lookahead, Parser
-from lrc.methods.remedies import admits_lookahead, out_of_budget, with_lookaheads, with_winners
-from lrc.methods.stacks import Moves, StackMachine
-from lrc.methods.subsets import Undecided, determinize
 
 DEPTHS = (1, 2, 3, 4, 6, 8)
 MOST_STEPS, FEWEST_STEPS = 300_000, 1_000  # for one conflict
