@@ -27,9 +27,7 @@
 #endif
 static inline int yyaction_of(YYPTRDIFF_T yystate, YYPTRDIFF_T yycolnum)
 {
-#if YYHAS_SPLIT_MATRIX
-  return yyactions[yystate + (yystate < YYSPLIT ? yycolnum >> 16 : yycolnum & 0xffff)];
-#elif YYHAS_MATRIX
+#if YYHAS_MATRIX
   return yyactions[yycolnum + yystate];
 #elif YYHAS_GUARDS
   return YYSPARSE_OR(yyaction, yystate, yycolnum,
@@ -78,7 +76,7 @@ YYMAYBE_UNUSED static int yysymbol_of_token(int yycode)
 #if YYHAS_LARGE_CODES
 #define YYCOLUMN_OF_RARE_CODE(yycode) yycolumn_of_symbol[yysymbol_of_token(yycode)]
 #else
-#define YYCOLUMN_OF_RARE_CODE(yycode) ((yycode) ? YYUNDEFINED_COLUMN : YYEND_COLUMN)
+#define YYCOLUMN_OF_RARE_CODE(yycode) ((yycode) ? YYUNDEFINED_COLUMN : 0)
 #endif
 #define YYTRANSLATE(yycode) YY_CAST(yysymbol_kind_t, yysymbol_of_token(yycode))
 #define YY_ACCESSING_SYMBOL(yycode) YY_CAST(yysymbol_kind_t, yystos[yycode])

@@ -43,7 +43,7 @@ int yypush_parse(yypstate *yyps YYFORMALS)
   int yyresult, yylen = 0;
   /* The last token that was translated, and its column. Actions are free to change yychar. */
   int yyheld = 0;
-  YYPTRDIFF_T yycolnum = YYEND_COLUMN;
+  YYPTRDIFF_T yycolnum = 0;
 #if YYHAS_LAC
   int yyadmitted = 0; /* a trial has shown that the lookahead will be shifted */
 #endif

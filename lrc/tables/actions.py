@@ -7,7 +7,6 @@ from lrc.tables.model import Array, Part, switched
 from lrc.tables.sparse import SparseRow, pack
 
 LARGEST_MATRIX = 40_000  # cells
-_LARGEST_WHOLE_MATRIX = 16_000
 _MOST_LISTED_ERRORS = 12  # beyond this a bit set is smaller
 
 
@@ -20,11 +19,8 @@ def encode_actions(machine: Machine, token_count: int, for_speed: bool) -> tuple
     if width < token_count:
         renamed = {row: _rename(row, columns) for row in set(rows)}
         rows = [renamed[row] for row in rows]
-    if for_speed and len(rows) * width <= 4 * LARGEST_MATRIX:
-        split = sum(code not in machine.goto_owners for code in range(len(rows)))
-        matrix, offsets = _matrix(rows, width, error, split)
-        if len(matrix.arrays[0].values) <= LARGEST_MATRIX and max(offsets) < 2**31:
-            return matrix, [offsets[column] for column in columns]
+    if for_speed and len(rows) * width <= LARGEST_MATRIX:
+        return _matrix(rows, width, error), [column * len(rows) for column in columns]
     return _packed(rows, width, error), columns
 
 
@@ -65,32 +61,16 @@ def _rename(row: SparseRow, columns: list[int]) -> SparseRow:
     return SparseRow(entries, row.default, guard)
 
 
-def _matrix(rows: list[SparseRow], width: int, error: int, split: int) -> tuple[Part, list[int]]:
-    """The cells column by column, and where each column starts.
-
-    States without gotos mostly expect an operator and the others an operand, so each kind tells
-    few tokens apart. A large matrix is cut between them, and a column's two starts share a word.
-    """
-    columns = [[row.default for row in rows] for _ in range(width)]
+def _matrix(rows: list[SparseRow], width: int, error: int) -> Part:
+    """Column by column, so that a token's column is worked out once for all its lookups."""
+    cells = [row.default for row in rows] * width
     for state, row in enumerate(rows):
         for column in members(~row.guard & (1 << width) - 1) if row.guard else ():
-            columns[column][state] = error
+            cells[column * len(rows) + state] = error
         for column, action in row.entries:
-            columns[column][state] = action
-    is_split = len(rows) * width > _LARGEST_WHOLE_MATRIX
-    cells: list[int] = []
-    offsets = [0] * width
-    for first, end, shift in [(0, split, 16), (split, None, 0)] if is_split else [(0, None, 0)]:
-        starts: dict[tuple[int, ...], int] = {}
-        for number, column_cells in enumerate(columns):
-            piece = tuple(column_cells[first:end])
-            if piece not in starts:
-                starts[piece] = len(cells) - first
-                cells += piece
-            offsets[number] |= starts[piece] << shift
-    arrays = [Array("yyactions", "The action for each column and state", cells)]
-    constants = {"YYSPLIT": split} if is_split else {}
-    return Part(arrays, constants, switched(MATRIX=True, SPLIT_MATRIX=is_split)), offsets
+            cells[column * len(rows) + state] = action
+    matrix = Array("yyactions", "The action for each column and state", cells)
+    return Part([matrix], features=switched(MATRIX=True))
 
 
 def _packed(rows: list[SparseRow], width: int, error: int) -> Part:

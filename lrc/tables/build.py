@@ -33,7 +33,7 @@ def build_tables(
     rows = build_rows(parser, file.settings, plan.needing_lookahead if plan else frozenset())
 
     def tables_for(policy: Policy) -> Tables:
-        graph = ChainFree(parser.automaton, rows, policy, everywhere=optimize == "speed")
+        graph = ChainFree(parser.automaton, rows, policy, for_speed=optimize == "speed")
         return _encode(file, parser, build_machine(graph), policy, plan, optimize == "speed")
 
     policy = choose_policy(file, parser, keep_chains)

@@ -31,41 +31,52 @@ class Merged:
 class ChainFree:
     """The automaton's transitions, redirected past chain reductions.
 
-    With `everywhere` false, a merged state follows only the most common goto of each nonterminal.
-    Then contexts share their merged states, and each pays one real reduction at its end.
+    Following a chain to its end takes a merged state for each context and each level of the chain.
+    So only the transitions that start a phrase are *thorough*. The others follow just the most
+    common goto of each nonterminal: contexts then share their merged states, and each pays one real
+    reduction where it differs. When the tables are to be small, no transition is thorough.
     """
 
     def __init__(
-        self, automaton: Automaton, rows: list[Row], policy: Policy, everywhere: bool
+        self, automaton: Automaton, rows: list[Row], policy: Policy, for_speed: bool
     ) -> None:
         self.automaton, self.policy = automaton, policy
-        self._plain_rows = rows
         self.first_reduction = len(rows)
         self.first_merged = len(rows) + len(automaton.grammar.rules)
         self.reduction_of = [self.first_reduction + rule for rule in self._representatives()]
         self.merged: list[Merged] = []
-        self._numbers: dict[tuple[int, tuple[tuple[int, int], ...]], int] = {}
-        self._rows: dict[int, Row] = {}
-        self._usual_goto = None if everywhere else self._most_common_gotos()
+        self._plain_rows = rows
+        self._for_speed = for_speed
+        self._phrase_starters = {
+            rule.lhs
+            for number, rule in enumerate(automaton.grammar.rules)
+            if number not in policy.chain_rules and rule.rhs[:1] != (rule.lhs,)
+        }
         self._mergeable = [self._can_merge(number) for number in range(len(rows))]
         self._entries = [self._entry(number) for number in range(len(rows))]
         self._links = [self._chain_rules_of(number) for number in range(len(rows))]
+        self._landings = [self._landings_from(state.gotos) for state in automaton.states]
+        counts = Counter(goto for landings in self._landings for goto in landings.items())
+        self._usual_landing = dict(goto for goto, _ in reversed(counts.most_common()))
+        self._numbers: dict[tuple[int, tuple[tuple[int, int], ...]], int] = {}
+        self._rows: dict[int, Row] = {}
         self._gotos: dict[int, dict[int, int]] = {}
+        self._redirected: dict[tuple[int, bool], dict[int, int]] = {}
 
     def gotos(self, origin: int) -> dict[int, int]:
         if origin not in self._gotos:
-            self._gotos[origin] = redirected = {}
-            targets = self.automaton.states[origin].gotos
-            for symbol in sorted(targets, key=self.policy.rank.__getitem__):
-                redirected[symbol] = self.enter(origin, targets[symbol])
+            lean, thorough = (self._gotos_from(origin, way) for way in (False, self._for_speed))
+            self._gotos[origin] = lean | {
+                x: thorough[x] for x in lean if x in self._phrase_starters
+            }
         return self._gotos[origin]
 
-    def enter(self, origin: int, target: int) -> int:
-        """The node that stands for a transition between two states."""
+    def shift(self, origin: int, target: int) -> int:
+        """The node that stands for a shift from one state into another."""
         entry = self._entries[target]
         if entry < 0:
-            return self.gotos(origin)[~entry]
-        return self._merge(origin, target) if self._links[target] else entry
+            return self._gotos_from(origin, self._for_speed)[~entry]
+        return self._merge(origin, target, self._for_speed)
 
     def state_of(self, node: int) -> int | None:
         if node >= self.first_merged:
@@ -85,16 +96,14 @@ class ChainFree:
         return self._rows[node]
 
     def _redirected_row(self, state: int) -> Row:
-        row, gotos = self._plain_rows[state], self.gotos(state)
+        row, gotos = self._plain_rows[state], self._gotos_from(state, self._for_speed)
         entries, links = self._entries, self._links
-        shifts = {
-            token: gotos[~entry]
-            if (entry := entries[target]) < 0
-            else self._merge(state, target)
-            if links[target]
-            else entry
+        shifts = {  # `shift`, without a call for each of the many keywords
+            token: gotos[~entry] if (entry := entries[target]) < 0 else entry
             for token, target in row.shifts.items()
         }
+        if any(map(links.__getitem__, row.shifts.values())):
+            shifts = {token: self.shift(state, target) for token, target in row.shifts.items()}
         reductions: dict[int, int] = {}
         for rule, tokens in row.reductions.items():
             node = self.reduction_of[rule]
@@ -122,13 +131,30 @@ class ChainFree:
                 reductions[reduction] = reductions.get(reduction, 0) | lookahead & tokens
         return Row(shifts, {key: bits for key, bits in reductions.items() if bits}, (), None, True)
 
-    def _merge(self, origin: int, state: int) -> int:
+    def _landings_from(self, gotos: dict[int, int]) -> dict[int, int]:
+        """Where each goto ends after the chain reductions that need no lookahead, parents first."""
+        landings: dict[int, int] = {}
+        for symbol in sorted(gotos, key=self.policy.rank.__getitem__):
+            entry = self._entries[gotos[symbol]]
+            landings[symbol] = landings[~entry] if entry < 0 else gotos[symbol]
+        return landings
+
+    def _gotos_from(self, origin: int, thorough: bool) -> dict[int, int]:
+        if (origin, thorough) not in self._redirected:
+            self._redirected[origin, thorough] = nodes = {}
+            for symbol, state in self._landings[origin].items():
+                nodes[symbol] = self._merge(origin, state, thorough)
+        return self._redirected[origin, thorough]
+
+    def _merge(self, origin: int, state: int, thorough: bool) -> int:
+        if not self._links[state]:
+            return self._entries[state]
         links, owner, length = [], self.goto_owner(state), 1
         for rule in self._links[state]:
             lhs = self.automaton.grammar.rules[rule].lhs
-            if self._usual_goto and self._usual_goto[lhs] != self._plain_goto(origin, lhs):
+            if not thorough and self._usual_landing[lhs] != self._landings[origin][lhs]:
                 continue
-            target = self.gotos(origin)[lhs]
+            target = self._gotos_from(origin, thorough)[lhs]
             first, target_owner = self.state_of(target), self.goto_owner(target)
             merged = target - self.first_merged
             target_length = self.merged[merged].length if merged >= 0 else 1
@@ -146,9 +172,6 @@ class ChainFree:
         if node == self.first_merged + len(self.merged):
             self.merged.append(Merged(state, tuple(links), owner, length))
         return node
-
-    def _plain_goto(self, origin: int, symbol: int) -> int:
-        return self.automaton.states[origin].gotos[symbol]
 
     def _entry(self, state: int) -> int:
         """The state's node, or `~A` if it does nothing but reduce to A by a chain rule."""
@@ -200,7 +223,3 @@ class ChainFree:
             key = (rule.lhs, last.type, code_key(last.printer))
             numbers[number] = first.setdefault(key, number)
         return numbers
-
-    def _most_common_gotos(self) -> dict[int, int]:
-        counts = Counter(goto for state in self.automaton.states for goto in state.gotos.items())
-        return dict(goto for goto, _ in reversed(counts.most_common()))

@@ -128,7 +128,7 @@ def _explore(graph: ChainFree) -> tuple[set[int], dict[Conflict, list[int]]]:
                 agenda += sorted({*row.shifts.values(), *row.reductions} - reached)
             for conflict in row.decisions:
                 choices[conflict] = [
-                    graph.enter(node, automaton.states[node].shifts[conflict.token])
+                    graph.shift(node, automaton.states[node].shifts[conflict.token])
                     if choice == SHIFT
                     else graph.reduction_of[choice]
                     for choice in conflict.choices

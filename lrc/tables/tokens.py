@@ -29,7 +29,6 @@ def encode_tokens(grammar: Grammar, columns: list[int]) -> Part:
         "YYLAST_TABLED_CODE": last,
         "YYERROR_CODE": codes[ERROR],
         "YYUNDEFINED_CODE": codes[UNDEFINED],
-        "YYEND_COLUMN": columns[END],
         "YYERROR_COLUMN": columns[ERROR],
         "YYUNDEFINED_COLUMN": columns[UNDEFINED],
     }

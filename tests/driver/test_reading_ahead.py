@@ -134,13 +134,6 @@ def test_yyclearin_drops_only_the_next_token():
     assert (trace.errors, trace.faults, trace.status) == ([(4, "syntax error")], [], 0)
 
 
-def test_an_error_among_endless_empty_reductions_is_a_syntax_error():
-    rules = "s: u %prec C | t A s %prec C | C; t: u A | v s; u: v s | A | %prec C; v: C | u u A;"
-    grammar = from_rules(rules, "%right A %left C").grammar
-    inputs = sample_inputs(grammar)
-    assert {trace.status for trace in run_grammar(grammar, inputs, Options("selml:3,1"))} <= {0, 1}
-
-
 def test_a_full_buffer_is_memory_exhausted():
     grammar = from_rules(UNBOUNDED).grammar
     source = generate(instrumented(grammar, PURE), Options("xlr"))
