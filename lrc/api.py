@@ -11,7 +11,7 @@ from lrc.methods.model import Parser
 from lrc.native.parser import CompiledParser
 from lrc.native.recording import with_recording_actions
 from lrc.pipeline import Options, build_parser, emit_sources
-from lrc.verdict import default_warnings, judge_conflicts
+from lrc.verdict import default_warnings, judge, passes
 
 _DEFAULTS = Options()
 
@@ -57,8 +57,8 @@ def _read(grammar: str | os.PathLike[str]) -> GrammarFile:
 
 def _checked_parser(file: GrammarFile, options: Options) -> Parser:
     parser = build_parser(file, options)
-    diagnostics = [*default_warnings(file), *judge_conflicts(file, parser, strict=False)]
-    if any(diagnostic.severity == "error" for diagnostic in diagnostics):
+    diagnostics = [*default_warnings(file), *judge(file, parser, strict=False)]
+    if not passes(diagnostics):
         raise GrammarError(*diagnostics)
     for diagnostic in diagnostics:
         warnings.warn(f"{diagnostic.span}: {diagnostic.message}", GrammarWarning, stacklevel=3)

@@ -1,4 +1,4 @@
-"""Source positions, and the errors and warnings that point at them."""
+"""Source positions, the errors and warnings that point at them, and how messages spell things."""
 
 from bisect import bisect_right
 from dataclasses import dataclass, field
@@ -65,3 +65,22 @@ class GrammarError(Exception):
 
 def error(span: Span, message: str) -> GrammarError:
     return GrammarError(Diagnostic("error", span, message))
+
+
+def count(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'s' * (number != 1)}"
+
+
+def printable(text: str, encoding: str = "utf-8") -> str:
+    """Escape whatever would steer a terminal, or cannot be written in the encoding."""
+    if not text.isprintable():
+        text = "".join(map(_escape, text))
+    return text.encode(encoding, "backslashreplace").decode(encoding)
+
+
+def _escape(character: str) -> str:
+    if character.isprintable():
+        return character
+    if "\udc80" <= character <= "\udcff":  # stands for a byte that is not UTF-8
+        return f"\\x{ord(character) - 0xDC00:02x}"
+    return ascii(character)[1:-1]

@@ -5,6 +5,7 @@ import signal
 import stat
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
+from itertools import combinations
 
 _STANDARD_STREAMS = (1, 2)
 _INTERRUPTIONS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
@@ -23,6 +24,13 @@ def write_files(texts: Mapping[str, str]) -> None:
                     output.write(data)
     with _uninterrupted():
         _replace(files)
+
+
+def refuse_overwriting(paths: Mapping[str, str | None]) -> None:
+    """Raise an OSError if two of the paths, which are given by their roles, are one file."""
+    for (role, path), (later_role, later_path) in combinations(paths.items(), 2):
+        if path and later_path and same_file(path, later_path):
+            raise OSError(f"{later_path}: the {later_role} would overwrite the {role}")
 
 
 def same_file(first: str, second: str) -> bool:

@@ -11,9 +11,11 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
 
 from lrc.budget import Limits
+from lrc.diagnostics import error
 from lrc.emit.model import OutputNames, Sources
 from lrc.grammar.file import GrammarFile
 from lrc.methods.model import Parser
+from lrc.methods.names import parse_method
 from lrc.methods.settle import settle
 
 if TYPE_CHECKING:
@@ -32,7 +34,15 @@ class Options:
 
 
 def build_parser(file: GrammarFile, options: Options) -> Parser:
-    return settle(file, options.method or file.settings.method or "auto", options.limits)
+    own_method = _method_of(file)  # a wrong one is an error even where the options override it
+    return settle(file, options.method or own_method, options.limits)
+
+
+def _method_of(file: GrammarFile) -> str:
+    try:
+        return str(parse_method(file.settings.method or "auto"))
+    except ValueError as problem:
+        raise error(file.method_span or file.expectation, str(problem)) from None
 
 
 def pack_tables(file: GrammarFile, parser: Parser, options: Options) -> "Tables":

@@ -1,8 +1,11 @@
-"""Which warnings a build gives, and what the conflicts that remain mean for it."""
+"""Compares a finished parser with its grammar: which warnings a build gives, and if it fails."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from typing import Literal
 
+from lrc.automata.model import SHIFT
+from lrc.automata.precedence import resolutions
 from lrc.diagnostics import Diagnostic
 from lrc.grammar.file import GrammarFile
 from lrc.grammar.findings import OFF_BY_DEFAULT
@@ -16,25 +19,89 @@ def default_warnings(file: GrammarFile) -> list[Diagnostic]:
     return [warning for warning in file.warnings if warning.category not in OFF_BY_DEFAULT]
 
 
-def judge_conflicts(file: GrammarFile, parser: Parser, *, strict: bool) -> list[Diagnostic]:
+def passes(diagnostics: Iterable[Diagnostic]) -> bool:
+    return all(diagnostic.severity != "error" for diagnostic in diagnostics)
+
+
+def judge(file: GrammarFile, parser: Parser, *, strict: bool) -> list[Diagnostic]:
     """Conflicts are a warning, as in Bison, and an error against `%expect` or when `strict`."""
+    unreduced = (
+        Diagnostic(
+            "warning", file.grammar.rules[rule].span, "rule useless in parser due to conflicts"
+        )
+        for rule in unreduced_rules(parser)
+    )
+    return [*_against_rules(parser), *_against_totals(file, parser, strict), *unreduced]
+
+
+def _against_rules(parser: Parser) -> Iterator[Diagnostic]:
+    """Checks each `%expect` and `%expect-rr` that stands in a rule."""
+    shift_reduce: Counter[int] = Counter()
+    reduce_reduce: Counter[int] = Counter()
+    for conflict in parser.counted_conflicts:
+        for number in conflict.rules:
+            shift_reduce[number] += conflict.choices[0] == SHIFT
+            reduce_reduce[number] += len(conflict.rules) - 1
+    for number, rule in enumerate(parser.automaton.grammar.rules):
+        expectations = (rule.expected_shift_reduce, rule.expected_reduce_reduce)
+        if expectations == (None, None):
+            continue
+        counts = (shift_reduce[number], reduce_reduce[number])
+        for (kind, category), found, expected in zip(_KINDS, counts, expectations, strict=True):
+            if expected not in (None, found):
+                message = f"{kind} conflicts for rule {number}: {found} found, {expected} expected"
+                yield Diagnostic("error", rule.span, message, category)
+
+
+def _against_totals(file: GrammarFile, parser: Parser, strict: bool) -> Iterator[Diagnostic]:
     settings = file.settings
     stated = (settings.expected_shift_reduce, settings.expected_reduce_reduce) != (None, None)
     severity: Literal["error", "warning"] = "error" if strict or stated else "warning"
-    return [
-        Diagnostic(severity, file.expectation, message, category)
-        for message, category in _complaints(file, parser, stated)
-    ]
-
-
-def _complaints(file: GrammarFile, parser: Parser, stated: bool) -> Iterator[tuple[str, str]]:
     counts = zip(_KINDS, parser.conflict_counts, expected_counts(file), strict=True)
     for (kind, category), found, expected in counts:
         if found == expected:
             continue
         if stated:
-            yield f"{kind} conflicts: {found} found, {expected} expected", category
+            message = f"{kind} conflicts: {found} found, {expected} expected"
         else:
-            yield f"{found} {kind} conflict{'s' * (found != 1)}", category
+            message = f"{found} {kind} conflict{'s' * (found != 1)}"
+        yield Diagnostic(severity, file.expectation, message, category)
     if parser.refusal:
-        yield parser.refusal, "other"
+        yield Diagnostic(severity, file.expectation, parser.refusal)
+
+
+def unreduced_rules(parser: Parser) -> list[int]:
+    """The rules that lose every conflict they are in, and are reduced nowhere else."""
+    lost: dict[tuple[int, int], int] = {}
+    for conflict in parser.conflicts:
+        for rule in conflict.choices[1:]:
+            lost[conflict.state, rule] = lost.get((conflict.state, rule), 0) | 1 << conflict.token
+    reduced = {
+        rule
+        for number, state in enumerate(parser.automaton.states)
+        for rule, lookahead in state.reductions.items()
+        if state.consistent or lookahead & ~state.errors & ~lost.get((number, rule), 0)
+    }
+    return [rule for rule in range(len(parser.automaton.grammar.rules)) if rule not in reduced]
+
+
+def precedence_warnings(parser: Parser) -> Iterator[Diagnostic]:
+    grammar = parser.automaton.grammar
+    ranked: set[int | None] = set()  # the tokens whose level decided something
+    associated: set[int | None] = set()  # and those whose associativity did
+    for state in parser.automaton.states:
+        for number, token, _ in resolutions(grammar, state):
+            rule = grammar.rules[number]
+            tied = rule.precedence == grammar.symbols[token].precedence
+            (associated if tied else ranked).update((token, rule.precedence_token))
+    for token, symbol in enumerate(grammar.symbols):
+        if not symbol.precedence or token in associated:
+            continue
+        has_side = symbol.associativity != "precedence"
+        if token not in ranked:
+            message = f"useless precedence{' and associativity' * has_side} for {symbol.label}"
+        elif has_side:
+            message = f"useless associativity for {symbol.label}, use %precedence"
+        else:
+            continue
+        yield Diagnostic("warning", symbol.span, message, "precedence")

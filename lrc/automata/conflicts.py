@@ -1,9 +1,9 @@
 """The places where one token of lookahead leaves the parser a choice."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 
-from lrc.automata.model import SHIFT, Automaton
+from lrc.automata.model import SHIFT, Automaton, State
 from lrc.bitsets import bitset, members
 
 
@@ -47,9 +47,33 @@ def merge_copies(automaton: Automaton, conflicts: Iterable[Conflict]) -> list[Co
     """Unites the conflicts on one token in states with one kernel, as LALR would."""
     merged: dict[object, Conflict] = {}
     for conflict in conflicts:
-        state = automaton.states[conflict.state]
-        key = (state.symbol, state.kernel, conflict.token)
+        key = (automaton.states[conflict.state].core, conflict.token)
         first = merged.get(key, conflict)
         choices = tuple(sorted({*first.choices, *conflict.choices}))
         merged[key] = Conflict(first.state, first.token, choices)
     return list(merged.values())
+
+
+def decide(automaton: Automaton, winners: Mapping[Conflict, int]) -> Automaton:
+    """Drops the other choices of each conflict, just as precedence would."""
+    states = list(automaton.states)
+    for conflict, winner in winners.items():
+        for loser in conflict.choices:
+            if loser != winner:
+                states[conflict.state] = _without_choice(
+                    states[conflict.state], loser, conflict.token
+                )
+    return replace(automaton, states=states)
+
+
+def _without_choice(state: State, choice: int, token: int) -> State:
+    bit = 1 << token
+    if choice == SHIFT:
+        shifts = {other: to for other, to in state.shifts.items() if other != token}
+        return replace(state, shifts=shifts, dropped_shifts=state.dropped_shifts | bit)
+    dropped = state.dropped_reductions.get(choice, 0) | bit
+    return replace(
+        state,
+        reductions=state.reductions | {choice: state.reductions[choice] & ~bit},
+        dropped_reductions=state.dropped_reductions | {choice: dropped},
+    )

@@ -9,6 +9,8 @@ from lrc.grammar.model import Grammar
 
 SHIFT = -1  # where a choice is either this or the number of a rule
 
+Core = tuple[int, tuple[int, ...]]
+
 
 @dataclass(frozen=True, slots=True)
 class State:
@@ -25,6 +27,11 @@ class State:
     dropped_shifts: TokenSet = 0
     dropped_reductions: dict[int, TokenSet] = field(default_factory=dict)
     errors: TokenSet = 0  # by %nonassoc
+
+    @property
+    def core(self) -> Core:
+        """What the copies of one LR(0) state have in common."""
+        return self.symbol, self.kernel
 
     def successor(self, symbol: int) -> int | None:
         return self.gotos.get(symbol) or self.shifts.get(symbol)  # nothing enters state 0

@@ -1,7 +1,8 @@
 """Settles shift/reduce conflicts by `%left`, `%right`, `%nonassoc` and `%precedence`."""
 
+from collections.abc import Iterator
 from dataclasses import replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from lrc.automata.model import Automaton, State
 from lrc.bitsets import bitset, members
@@ -56,6 +57,26 @@ def _settle(grammar: Grammar, state: State) -> State:
         dropped_reductions=dropped,
         errors=errors,
     )
+
+
+class Resolution(NamedTuple):
+    """A shift/reduce conflict that precedence settled."""
+
+    rule: int
+    token: int
+    verdict: Verdict
+
+
+def resolutions(grammar: Grammar, state: State) -> Iterator[Resolution]:
+    if not (state.dropped_shifts or state.dropped_reductions):
+        return
+    shifted = bitset(state.shifts) | state.dropped_shifts
+    for rule, lookahead in state.reductions.items():
+        for token in members((lookahead | state.dropped_reductions.get(rule, 0)) & shifted):
+            if verdict := compare(grammar, rule, token):
+                yield Resolution(rule, token, verdict)
+                if verdict != "shift":
+                    shifted &= ~(1 << token)
 
 
 def reachable_states(automaton: Automaton) -> list[int]:

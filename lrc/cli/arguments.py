@@ -5,6 +5,7 @@ from typing import TypeAlias
 
 from lrc.budget import Limits
 from lrc.cli import messages
+from lrc.diagnostics import printable
 from lrc.grammar.file import GrammarFile
 from lrc.grammar.reader import Overrides, read_file
 from lrc.methods.names import parse_method
@@ -100,4 +101,4 @@ def _method(text: str) -> str:
     try:
         return str(parse_method(text))
     except ValueError as problem:
-        raise ArgumentTypeError(messages.harmless(str(problem))) from None
+        raise ArgumentTypeError(printable(str(problem))) from None

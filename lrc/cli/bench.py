@@ -13,8 +13,7 @@ from lrc.cli.arguments import (
     read_grammar,
 )
 from lrc.cli.process import REJECTED, SUCCESS
-from lrc.cli.summary import count
-from lrc.diagnostics import Diagnostic
+from lrc.diagnostics import Diagnostic, count
 from lrc.native.race import Result, enter_lrc, enter_rival, race
 from lrc.native.race_grammar import Features
 from lrc.native.tokens import TokenFile, read_tokens

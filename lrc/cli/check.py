@@ -6,13 +6,12 @@ from argparse import Namespace
 from lrc.cli import messages
 from lrc.cli.arguments import Commands, add_grammar_arguments, options_from, read_grammar
 from lrc.cli.process import REJECTED, SUCCESS
-from lrc.cli.summary import count, remedies_by_rule, show_outcome
-from lrc.diagnostics import Span
+from lrc.cli.summary import remedies_by_rule, show_outcome
+from lrc.diagnostics import Diagnostic, Span, count
 from lrc.grammar.file import GrammarFile
-from lrc.methods.expectation import as_expected
 from lrc.methods.model import Parser
 from lrc.pipeline import build_parser
-from lrc.verdict import default_warnings
+from lrc.verdict import default_warnings, judge, passes
 
 
 def add_commands(commands: Commands) -> None:
@@ -33,14 +32,15 @@ def add_commands(commands: Commands) -> None:
 def run(arguments: Namespace) -> int:
     file = read_grammar(arguments)
     parser = build_parser(file, options_from(arguments))
-    passed = as_expected(file, parser)
     if arguments.json:
-        result = {"ok": passed, **_facts(file, parser)}
+        diagnostics = [*default_warnings(file), *judge(file, parser, strict=True)]
+        passed = passes(diagnostics)
+        result = {"ok": passed, **_facts(file, parser, diagnostics)}
         if arguments.show_combing:
             result["combing"] = parser.combing
         print(json.dumps(result, indent=2))
     else:
-        show_outcome(file, parser, strict=True)
+        passed = show_outcome(file, parser, strict=True)
         if arguments.show_combing:
             messages.say("\n".join(parser.combing) or "nothing is combed: no rule was delayed")
         messages.say(_headline(file, parser))
@@ -59,7 +59,7 @@ def _headline(file: GrammarFile, parser: Parser) -> str:
     return f"{file.source.name}: {', '.join(facts)} ({parser.method})"
 
 
-def _facts(file: GrammarFile, parser: Parser) -> dict[str, object]:
+def _facts(file: GrammarFile, parser: Parser, diagnostics: list[Diagnostic]) -> dict[str, object]:
     grammar = file.grammar
     shift_reduce, reduce_reduce = parser.conflict_counts
     return {
@@ -82,11 +82,14 @@ def _facts(file: GrammarFile, parser: Parser) -> dict[str, object]:
         ],
         "refusal": parser.refusal,
         "notes": parser.notes,
-        "warnings": [
-            {**_position(warning.span), "category": warning.category, "message": warning.message}
-            for warning in default_warnings(file)
-        ],
+        "warnings": [_entry(each) for each in diagnostics if each.severity == "warning"],
+        "errors": [_entry(each) for each in diagnostics if each.severity == "error"],
     }
+
+
+def _entry(diagnostic: Diagnostic) -> dict[str, object]:
+    place = _position(diagnostic.span)
+    return {**place, "category": diagnostic.category, "message": diagnostic.message}
 
 
 def _position(span: Span) -> dict[str, object]:

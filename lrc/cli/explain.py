@@ -1,18 +1,22 @@
 """`lrc explain` and `lrc report`: what is behind a grammar's conflicts."""
 
-import os
+import json
 import sys
 from argparse import Namespace
-from typing import TYPE_CHECKING, TextIO
+from typing import TextIO
 
+from lrc.budget import Limits
 from lrc.cli import messages
 from lrc.cli.arguments import Commands, add_grammar_arguments, options_from, read_grammar
 from lrc.cli.process import REJECTED, SUCCESS, CommandError
-
-if TYPE_CHECKING:
-    from lrc.budget import Limits
-    from lrc.grammar.file import GrammarFile
-    from lrc.methods.model import Parser
+from lrc.explain.json_form import diagnosis_as_json
+from lrc.explain.text import format_diagnosis
+from lrc.explain.verdicts import diagnose
+from lrc.grammar.file import GrammarFile
+from lrc.methods.model import Parser
+from lrc.output import same_file, write_files
+from lrc.pipeline import build_parser
+from lrc.verdict import default_warnings, judge, passes
 
 
 def add_commands(commands: Commands) -> None:
@@ -41,19 +45,11 @@ def add_commands(commands: Commands) -> None:
 
 
 def run_explain(arguments: Namespace) -> int:
-    from lrc.methods.expectation import as_expected
-    from lrc.pipeline import build_parser
-    from lrc.verdict import default_warnings
 
     file, options = read_grammar(arguments), options_from(arguments)
     parser = build_parser(file, options)
-    passed = as_expected(file, parser)
+    passed = passes(judge(file, parser, strict=True))
     if arguments.json:
-        import json
-
-        from lrc.explain.json_form import diagnosis_as_json
-        from lrc.explain.verdicts import diagnose
-
         result = diagnosis_as_json(diagnose(file, parser, options.limits))
         messages.say(json.dumps({"ok": passed, **result}, indent=2))
     else:
@@ -62,22 +58,15 @@ def run_explain(arguments: Namespace) -> int:
     return SUCCESS if passed else REJECTED
 
 
-def show_explanations(
-    file: "GrammarFile", parser: "Parser", limits: "Limits", stream: TextIO
-) -> None:
-    from lrc.explain.text import format_diagnosis
-    from lrc.explain.verdicts import diagnose
+def show_explanations(file: GrammarFile, parser: Parser, limits: Limits, stream: TextIO) -> None:
 
     diagnosis = diagnose(file, parser, limits)
-    colour = stream.isatty() and os.environ.get("TERM") != "dumb" and not os.environ.get("NO_COLOR")
+    colour = messages.takes_colour(stream)
     messages.progress.clear()
     stream.write(format_diagnosis(diagnosis, colour, stream.encoding or "utf-8"))
 
 
 def run_report(arguments: Namespace) -> int:
-    from lrc.output import same_file, write_files
-    from lrc.pipeline import build_parser
-    from lrc.verdict import default_warnings
 
     file, options = read_grammar(arguments), options_from(arguments)
     if arguments.output and same_file(arguments.output, arguments.grammar):
@@ -90,7 +79,6 @@ def run_report(arguments: Namespace) -> int:
         text = dot_graph(file, parser)
     else:
         from lrc.explain.page import html_page
-        from lrc.explain.verdicts import diagnose
 
         text = html_page(diagnose(file, parser, options.limits), parser)
     messages.progress.clear()

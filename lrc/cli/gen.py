@@ -2,7 +2,6 @@
 
 import os
 from argparse import Namespace
-from itertools import combinations
 
 from lrc.cli.arguments import (
     Commands,
@@ -11,10 +10,10 @@ from lrc.cli.arguments import (
     options_from,
     read_grammar,
 )
-from lrc.cli.process import REJECTED, SUCCESS, CommandError
+from lrc.cli.process import REJECTED, SUCCESS
 from lrc.cli.summary import show_outcome
 from lrc.emit.model import OutputNames
-from lrc.output import same_file, write_files
+from lrc.output import refuse_overwriting, write_files
 from lrc.pipeline import build_parser, emit_sources
 
 
@@ -44,28 +43,37 @@ def add_commands(commands: Commands) -> None:
 def run(arguments: Namespace) -> int:
     file, options = read_grammar(arguments), options_from(arguments)
     settings = file.settings
-    stem = settings.file_prefix or os.path.splitext(os.path.basename(arguments.grammar))[0]
+    name = "y" if settings.yacc else os.path.splitext(os.path.basename(arguments.grammar))[0]
+    stem = settings.file_prefix or name
     source = arguments.output or settings.output_name or f"{stem}.tab.c"
     header = arguments.header or settings.header_name
     if not header and (arguments.header == "" or settings.header):
         header = _header_beside(source)
-    _refuse_overwriting({"grammar": arguments.grammar, "parser": source, "header": header})
+    report = _report_beside(source) if settings.verbose else None
+    refuse_overwriting(
+        {"grammar": arguments.grammar, "parser": source, "header": header, "report": report}
+    )
 
     parser = build_parser(file, options)
-    if not show_outcome(file, parser):
-        return REJECTED
-    sources = emit_sources(file, parser, options, OutputNames(source, header))
-    texts = {header: sources.header} if header and sources.header else {}
-    write_files({**texts, source: sources.source})
-    return SUCCESS
+    passed = show_outcome(file, parser)
+    texts = {}
+    if report:  # even after an error, since it helps to mend that
+        from lrc.explain.text_report import text_report
+
+        texts[report] = text_report(file, parser)
+    if passed:
+        sources = emit_sources(file, parser, options, OutputNames(source, header))
+        if header and sources.header:
+            texts[header] = sources.header
+        texts[source] = sources.source
+    write_files(texts)
+    return SUCCESS if passed else REJECTED
+
+
+def _report_beside(source: str) -> str:
+    return os.path.splitext(source)[0].removesuffix(".tab") + ".output"
 
 
 def _header_beside(source: str) -> str:
     stem, suffix = os.path.splitext(source)
     return stem + {".cc": ".hh", ".cpp": ".hpp", ".cxx": ".hxx"}.get(suffix, ".h")
-
-
-def _refuse_overwriting(paths: dict[str, str | None]) -> None:
-    for (role, path), (later_role, later_path) in combinations(paths.items(), 2):
-        if path and later_path and same_file(path, later_path):
-            raise CommandError(f"{later_path}: the {later_role} would overwrite the {role}")

@@ -9,7 +9,7 @@ import time
 from collections.abc import Iterable
 from typing import TextIO
 
-from lrc.diagnostics import Diagnostic, Span
+from lrc.diagnostics import Diagnostic, Span, printable
 
 _COLOURS = {"error": "1;31", "warning": "1;35", "note": "1;36"}
 _QUOTE_WIDTH = 100  # of a longer line, only the part around the caret is shown
@@ -19,37 +19,26 @@ _REFRESH = 0.1
 _CLEAR_LINE = "\r\x1b[K"
 
 
-def harmless(text: str, encoding: str = "utf-8") -> str:
-    """Escape whatever would steer a terminal, or cannot be written in the encoding."""
-    if not text.isprintable():
-        text = "".join(map(_escape, text))
-    return text.encode(encoding, "backslashreplace").decode(encoding)
-
-
-def _escape(character: str) -> str:
-    if character.isprintable():
-        return character
-    if "\udc80" <= character <= "\udcff":  # stands for a byte that is not UTF-8
-        return f"\\x{ord(character) - 0xDC00:02x}"
-    return ascii(character)[1:-1]
-
-
 def show(diagnostics: Iterable[Diagnostic]) -> None:
     """Print diagnostics on standard error."""
-    colour = _is_terminal(sys.stderr) and not os.environ.get("NO_COLOR")
+    colour = takes_colour(sys.stderr)
     for diagnostic in diagnostics:
         _write(sys.stderr, format_diagnostic(diagnostic, colour, sys.stderr.encoding))
 
 
 def say(text: str) -> None:
     """Print a command's result on standard output."""
-    _write(sys.stdout, "".join(f"{harmless(line)}\n" for line in text.split("\n")))
+    _write(sys.stdout, "".join(f"{printable(line)}\n" for line in text.split("\n")))
 
 
 def complain(program: str, message: str, severity: str = "error") -> None:
     """Print a message that belongs to no place in a file."""
     lines = f"{program}: {severity}: {message}".split("\n")
-    _write(sys.stderr, "".join(f"{harmless(line)}\n" for line in lines))
+    _write(sys.stderr, "".join(f"{printable(line)}\n" for line in lines))
+
+
+def takes_colour(stream: TextIO) -> bool:
+    return _is_terminal(stream) and not os.environ.get("NO_COLOR")
 
 
 def format_diagnostic(diagnostic: Diagnostic, colour: bool = False, encoding: str = "utf-8") -> str:
@@ -57,8 +46,8 @@ def format_diagnostic(diagnostic: Diagnostic, colour: bool = False, encoding: st
         return f"\x1b[{_COLOURS[diagnostic.severity]}m{text}\x1b[m" if colour else text
 
     span = diagnostic.span
-    message = "\n".join(map(harmless, diagnostic.message.split("\n")))
-    lines = [f"{harmless(str(span))}: {paint(diagnostic.severity + ':')} {message}\n"]
+    message = "\n".join(map(printable, diagnostic.message.split("\n")))
+    lines = [f"{printable(str(span))}: {paint(diagnostic.severity + ':')} {message}\n"]
     before, marked, after = _quote(span, encoding)
     if (before + marked + after).strip():
         number = f"{span.line:5}"
@@ -78,13 +67,13 @@ def _quote(span: Span, encoding: str) -> tuple[str, str, str]:
     last = min(line_end, first + _QUOTE_WIDTH)
     end = max(span.start, min(span.end, last))
 
-    def printable(part: str) -> str:
-        return harmless(part.removesuffix("\r").expandtabs(_TAB_WIDTH), encoding)
+    def fit(part: str) -> str:
+        return printable(part.removesuffix("\r").expandtabs(_TAB_WIDTH), encoding)
 
     return (
-        "..." * (first > line_start) + printable(text[first : span.start]),
-        printable(text[span.start : end]),
-        printable(text[end:last]) + "..." * (last < line_end),
+        "..." * (first > line_start) + fit(text[first : span.start]),
+        fit(text[span.start : end]),
+        fit(text[end:last]) + "..." * (last < line_end),
     )
 
 
@@ -119,7 +108,7 @@ class _ProgressLine:
             return
         self._due = now + _REFRESH
         width = os.get_terminal_size(sys.stderr.fileno()).columns or 80
-        self._draw(harmless(f"{activity}...", sys.stderr.encoding)[: width - 1])
+        self._draw(printable(f"{activity}...", sys.stderr.encoding)[: width - 1])
 
     def clear(self) -> None:
         if self._visible:

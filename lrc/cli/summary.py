@@ -4,11 +4,11 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 from lrc.cli import messages
-from lrc.diagnostics import Diagnostic
+from lrc.diagnostics import Diagnostic, count
 from lrc.grammar.file import GrammarFile
 from lrc.grammar.model import Grammar
 from lrc.methods.model import Parser, Remedy
-from lrc.verdict import default_warnings, judge_conflicts
+from lrc.verdict import default_warnings, judge, passes
 
 _MOST_NOTES = 20
 _MOST_TOKENS = 3
@@ -49,7 +49,7 @@ def remedies_by_rule(grammar: Grammar, parser: Parser) -> list[RuleRemedy]:
 
 def show_outcome(file: GrammarFile, parser: Parser, *, strict: bool = False) -> bool:
     """Print the warnings, the remedies and the verdict. False if the verdict is an error."""
-    verdict = judge_conflicts(file, parser, strict=strict)
+    verdict = judge(file, parser, strict=strict)
     remedies = remedies_by_rule(file.grammar, parser)
     name = file.source.name
     messages.show(default_warnings(file))
@@ -62,11 +62,7 @@ def show_outcome(file: GrammarFile, parser: Parser, *, strict: bool = False) -> 
         messages.complain(name, note, "note")
     if verdict and any(parser.conflict_counts):
         messages.complain(name, "`lrc explain` shows an example of each conflict", "note")
-    return all(diagnostic.severity != "error" for diagnostic in verdict)
-
-
-def count(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"
+    return passes(verdict)
 
 
 def _note(grammar: Grammar, remedy: RuleRemedy) -> Diagnostic:

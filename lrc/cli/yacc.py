@@ -12,22 +12,23 @@ from lrc.cli import messages
 from lrc.cli.process import SUCCESS, run_and_exit
 from lrc.cli.yacc_files import OutputFiles, name_files
 from lrc.cli.yacc_options import HELP, Request, parse_command_line
-from lrc.diagnostics import Diagnostic, GrammarError, Source, Span, error
+from lrc.diagnostics import Diagnostic, GrammarError, Source, Span, printable
 from lrc.emit.model import OutputNames
-from lrc.explain import audit
 from lrc.grammar.declarations import BISON_VERSION, VersionError
 from lrc.grammar.decoding import load_source
 from lrc.grammar.file import GrammarFile
 from lrc.grammar.reader import read_source
 from lrc.methods.model import Parser
-from lrc.methods.names import parse_method
 from lrc.output import write_files
 from lrc.pipeline import Options, build_parser, emit_sources
-from lrc.verdict import judge_conflicts
+from lrc.verdict import judge, passes, precedence_warnings
 from lrc.version import VERSION
 
 FAILURE = 1
 VERSION_MISMATCH = 63  # what Automake's `missing` takes to mean that a tool is too old
+_NO_POSIX_PROTOTYPES = (
+    "POSIXLY_CORRECT does not make lrc declare yylex and yyerror: declare them in the grammar"
+)
 
 
 def main() -> NoReturn:
@@ -35,7 +36,7 @@ def main() -> NoReturn:
 
 
 def run(words: Sequence[str]) -> int:
-    request = parse_command_line(words)
+    request = parse_command_line(words, posix="POSIXLY_CORRECT" in os.environ)
     if request.question:
         messages.say(_answer(request.question))
         return SUCCESS
@@ -64,9 +65,12 @@ def _generate(request: Request) -> int:
     if file.marks_empty_rules:
         request.policy.show_unless_disabled("empty-rule")
     passed &= _show(request, file.warnings)
+    if request.posix and file.settings.yacc:
+        passed &= _show(request, [Diagnostic("warning", _whole(file), _NO_POSIX_PROTOTYPES)])
     outputs = name_files(request, file.settings)
 
-    options = Options(_method(file), limits=Limits(progress=messages.progress))
+    method = file.settings.method or "lalr"
+    options = Options(method, limits=Limits(progress=messages.progress))
     parser = build_parser(file, options)
     passed &= _show(request, _findings(request, file, parser))
     if request.policy.shows("counterexamples") and _has_conflicts(parser):
@@ -88,11 +92,9 @@ def _generate(request: Request) -> int:
     return SUCCESS if passed else FAILURE
 
 
-def _method(file: GrammarFile) -> str:
-    try:
-        return str(parse_method(file.settings.method or "lalr"))
-    except ValueError as problem:
-        raise error(file.method_span or file.expectation, str(problem)) from None
+def _whole(file: GrammarFile) -> Span:
+    """For a message about the file that quotes no line of it."""
+    return Span(Source(file.source.name, ""))
 
 
 def _has_conflicts(parser: Parser) -> bool:
@@ -100,18 +102,15 @@ def _has_conflicts(parser: Parser) -> bool:
 
 
 def _findings(request: Request, file: GrammarFile, parser: Parser) -> Iterator[Diagnostic]:
-    yield from audit.rule_expectation_errors(parser)
-    verdict = judge_conflicts(file, parser, strict=False)
+    verdict = judge(file, parser, strict=False)
     yield from verdict
     notes = list(parser.notes)
     complained = _has_conflicts(parser) and any(map(request.policy.apply, verdict))
     if complained and not request.policy.shows("counterexamples"):
         notes.append("-Wcounterexamples explains each conflict, and says if lrc can settle it")
-    nowhere = Span(Source(file.source.name, ""))
-    yield from (Diagnostic("note", nowhere, note) for note in notes)
-    yield from audit.unreduced_rule_warnings(parser)
+    yield from (Diagnostic("note", _whole(file), note) for note in notes)
     if request.policy.shows("precedence"):
-        yield from audit.precedence_warnings(parser)
+        yield from precedence_warnings(parser)
 
 
 def _reports(
@@ -148,10 +147,10 @@ def _show(request: Request, diagnostics: Iterable[Diagnostic]) -> bool:
         messages.progress.clear()
         for diagnostic in shown:
             sys.stderr.write(_format(request, diagnostic))
-    return all(diagnostic.severity != "error" for diagnostic in shown)
+    return passes(shown)
 
 
 def _format(request: Request, diagnostic: Diagnostic) -> str:
     if "caret" in request.features:
         return messages.format_diagnostic(diagnostic, bool(request.colour), sys.stderr.encoding)
-    return "".join(f"{messages.harmless(str(each))}\n" for each in (diagnostic, *diagnostic.notes))
+    return "".join(f"{printable(str(each))}\n" for each in (diagnostic, *diagnostic.notes))

@@ -2,12 +2,10 @@
 
 import os
 from dataclasses import dataclass
-from itertools import combinations
 
-from lrc.cli.process import CommandError
 from lrc.cli.yacc_options import Request
 from lrc.grammar.file import Settings
-from lrc.output import same_file
+from lrc.output import refuse_overwriting
 
 _TO_SOURCE = str.maketrans("yY", "cC")
 _TO_HEADER = str.maketrans("cC", "hH")
@@ -52,11 +50,5 @@ def name_files(request: Request, settings: Settings) -> OutputFiles:
         graph=(values["graph"] or f"{prefix}.gv") if "graph" in values else None,
         html=(values["html"] or f"{prefix}.html") if "html" in values else None,
     )
-    _refuse_overwriting({"grammar": request.grammar, **vars(files)})
+    refuse_overwriting({"grammar": request.grammar, **vars(files)})
     return files
-
-
-def _refuse_overwriting(paths: dict[str, str | None]) -> None:
-    for (role, path), (later_role, later_path) in combinations(paths.items(), 2):
-        if path and later_path and same_file(path, later_path):
-            raise CommandError(f"{later_path}: the {later_role} would overwrite the {role}")

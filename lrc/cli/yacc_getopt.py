@@ -22,7 +22,9 @@ class Option(NamedTuple):
         return [name for name in (self.name, self.old_name) if len(name) > 1]
 
 
-def split_words(words: Sequence[str], options: Sequence[Option]) -> Iterator[tuple[str, str]]:
+def split_words(
+    words: Sequence[str], options: Sequence[Option], *, options_first: bool
+) -> Iterator[tuple[str, str]]:
     """Pairs (name, value) in order. A missing value is empty; operands are named `OPERAND`."""
     rest = iter(words)
     for word in rest:
@@ -34,6 +36,8 @@ def split_words(words: Sequence[str], options: Sequence[Option]) -> Iterator[tup
             yield from _short_options(word, rest, options)
         else:
             yield OPERAND, word
+            if options_first:
+                yield from ((OPERAND, operand) for operand in rest)
 
 
 def _long_option(word: str, rest: Iterator[str], options: Sequence[Option]) -> tuple[str, str]:

@@ -113,6 +113,7 @@ class Request:
 
     question: str | None = None  # an option such as --help, which is answered instead
     grammar: str = ""
+    posix: bool = False  # POSIXLY_CORRECT is set
     values: dict[str, str] = field(default_factory=dict)  # the last, by the option's long name
     defines: list[str] = field(default_factory=list)
     forced_defines: list[str] = field(default_factory=list)
@@ -144,10 +145,10 @@ class Request:
         return path
 
 
-def parse_command_line(words: Sequence[str]) -> Request:
-    request = Request()
+def parse_command_line(words: Sequence[str], *, posix: bool) -> Request:
+    request = Request(posix=posix)
     operands = []
-    for name, value in split_words(words, _OPTIONS):
+    for name, value in split_words(words, _OPTIONS, options_first=posix):
         if name in _QUESTIONS:
             return Request(question=name)
         if name == OPERAND:

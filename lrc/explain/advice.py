@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
+from lrc.diagnostics import printable
 from lrc.explain.model import Explanation
-from lrc.explain.names import Names, enumeration, printable
+from lrc.explain.names import Names, enumeration
 
 
 @dataclass(frozen=True)

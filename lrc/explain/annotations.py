@@ -35,7 +35,7 @@ def annotate(parser: Parser, names: Names) -> dict[int, list[Annotation]]:
     for handle in parser.handle_conflicts:
         text = f"cannot tell where rule {handle.rule} begins"
         annotations[handle.state].append(Annotation("conflict", text))
-    cores = [(state.symbol, state.kernel) for state in parser.automaton.states]
+    cores = [state.core for state in parser.automaton.states]
     copies = Counter(cores)
     for state, core in enumerate(cores):
         if copies[core] > 1:

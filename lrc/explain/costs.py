@@ -19,10 +19,7 @@ class Costs:
         self.any_token: TokenSet = (1 << grammar.token_count) - 1
         self.symbol, self.rest = _shortest_phrases(items)
         self.reach = _shortest_prefixes(automaton, self.symbol)
-        self.first: list[TokenSet] = [1 << token for token in grammar.tokens]
-        self.first += [0] * len(grammar.nonterminals)
-        for item in items.initial:
-            self.first[items.lhs(item)] |= items.first[item]
+        self.first = items.first_of_symbol
 
     def after(self, symbol: int) -> TokenSet:
         """What the lexer can return next: after the end of the input, only the end again."""

@@ -1,8 +1,9 @@
 """The parser's automaton in the language of Graphviz."""
 
 from lrc.bitsets import members
+from lrc.diagnostics import printable
 from lrc.explain.annotations import Annotation, annotate
-from lrc.explain.names import Names, enumeration, printable
+from lrc.explain.names import Names, enumeration
 from lrc.grammar.file import GrammarFile
 from lrc.methods.model import Parser
 

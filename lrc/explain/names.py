@@ -2,25 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 
+from lrc.diagnostics import printable
 from lrc.grammar.analysis import Items
 
 DOT = "•"
-
-
-def printable(text: str) -> str:
-    """Escapes control characters, and the surrogates that stand for bytes outside UTF-8."""
-    if text.isprintable():
-        return text
-    return "".join(c if c.isprintable() else _escape(c) for c in text)
-
-
-def _escape(character: str) -> str:
-    is_byte = "\udc80" <= character <= "\udcff"
-    return f"\\x{ord(character) - 0xDC00:02x}" if is_byte else ascii(character)[1:-1]
-
-
-def count(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"
 
 
 def enumeration(words: Sequence[str], most: int = 12) -> str:
@@ -53,6 +38,6 @@ class Names:
     def host(self, rule: int) -> int | None:
         """If the rule is a mid-rule action's, the rule that the action stands in."""
         lhs = self.grammar.rules[rule].lhs
-        if not self.grammar.symbols[lhs].name.startswith(("$@", "@")):
+        if not self.grammar.symbols[lhs].is_midrule:
             return None
         return next(n for n, other in enumerate(self.grammar.rules) if lhs in other.rhs)

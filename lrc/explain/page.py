@@ -11,9 +11,10 @@ from importlib.resources import files
 
 from jinja2 import Environment, StrictUndefined
 
+from lrc.diagnostics import count, printable
 from lrc.explain.annotations import annotate
 from lrc.explain.model import Diagnosis
-from lrc.explain.names import Names, count, printable
+from lrc.explain.names import Names
 from lrc.explain.prose import Passage, Writer, summary
 from lrc.explain.railroads import railroad_diagram
 from lrc.explain.verdicts import originals

@@ -6,10 +6,11 @@ from typing import Literal
 
 from lrc.automata.conflicts import count_conflicts
 from lrc.automata.model import SHIFT, Automaton
+from lrc.diagnostics import count, printable
 from lrc.explain.advice import advise
 from lrc.explain.drawing import draw
 from lrc.explain.model import VERDICTS, Diagnosis, Explanation, Verdict
-from lrc.explain.names import DOT, Names, count, enumeration, printable
+from lrc.explain.names import DOT, Names, enumeration
 from lrc.explain.replay import Reading
 from lrc.methods.model import Remedy
 

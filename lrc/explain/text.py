@@ -2,8 +2,9 @@
 
 import textwrap
 
+from lrc.diagnostics import printable
 from lrc.explain.model import Diagnosis
-from lrc.explain.names import DOT, printable
+from lrc.explain.names import DOT
 from lrc.explain.prose import Passage, Writer, summary
 
 _WIDTH = 100

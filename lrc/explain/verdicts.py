@@ -54,8 +54,8 @@ def diagnose(file: GrammarFile, parser: Parser, limits: Limits) -> Diagnosis:
 
 def originals(lalr: Automaton, split: Automaton) -> list[int | None]:
     """For each state of `split`, the state of `lalr` that it is a copy of."""
-    numbers = {(state.symbol, state.kernel): number for number, state in enumerate(lalr.states)}
-    return [numbers.get((state.symbol, state.kernel)) for state in split.states]
+    numbers = {state.core: number for number, state in enumerate(lalr.states)}
+    return [numbers.get(state.core) for state in split.states]
 
 
 def _strongest(file: GrammarFile, parser: Parser, limits: Limits) -> tuple[Parser, str | None]:

@@ -87,12 +87,20 @@ class Items:
     @cached_property
     def first(self) -> list[TokenSet]:
         """By item: the tokens that can begin the rest of its rule."""
+        return self._first_sets[: len(self.moves)]
+
+    @cached_property
+    def first_of_symbol(self) -> list[TokenSet]:
+        return self._first_sets[len(self.moves) :]
+
+    @cached_property
+    def _first_sets(self) -> list[TokenSet]:
+        """For the items and then the symbols."""
         grammar, count = self.grammar, len(self.moves)
-        # Nodes are the items and then the symbols.
         edges = [
             [count + x for x in moves] + [to for x, to in moves.items() if x in self.nullable]
             for moves in self.moves
         ]
         edges += [[self.initial[rule] for rule in rules] for rules in grammar.rules_of]
         initial = [0] * count + [1 << token for token in grammar.tokens]
-        return close_sets(initial + [0] * len(grammar.nonterminals), edges)[:count]
+        return close_sets(initial + [0] * len(grammar.nonterminals), edges)

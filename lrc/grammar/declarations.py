@@ -93,7 +93,6 @@ class Declarations:
             "line_directives": not overrides.no_lines,
             "locations": overrides.locations,
             "header": overrides.header,
-            "verbose": overrides.verbose,
         }
 
     def read_section(self) -> None:
@@ -282,9 +281,8 @@ class Declarations:
     def settings(self) -> Settings:
         """Call it after the rules, among which there may be more directives."""
         self._check_value_type()
-        if (prefix := self._variables.definitions.get("api.prefix")) and self._fields[
-            "name_prefix"
-        ]:
+        prefix = self._variables.definitions.get("api.prefix")
+        if prefix and self._fields["name_prefix"]:
             message = "%name-prefix or -p and %define api.prefix cannot be used together"
             self.findings.error(prefix.span, message)
         return Settings(

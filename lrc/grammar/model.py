@@ -61,6 +61,11 @@ class Symbol:
         """What reports call the symbol."""
         return self.alias or self.name
 
+    @property
+    def is_midrule(self) -> bool:
+        """Whether it stands for a mid-rule action."""
+        return self.name.startswith(("$@", "@"))
+
 
 @dataclass(frozen=True, slots=True)
 class Leaf:

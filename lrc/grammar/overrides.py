@@ -14,7 +14,6 @@ class Overrides:
     no_lines: bool = False  # -l
     locations: bool = False  # --locations
     header: bool = False  # -d
-    verbose: bool = False  # -v
 
 
 NO_OVERRIDES = Overrides()

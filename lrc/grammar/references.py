@@ -1,6 +1,6 @@
 """Decides what each `$` and `@` refers to, and which type it has."""
 
-from lrc.diagnostics import Span
+from lrc.diagnostics import Span, count
 from lrc.grammar.drafts import Draft, Use
 from lrc.grammar.findings import Findings
 from lrc.grammar.layout import Extent, Layout, preceding
@@ -111,8 +111,7 @@ class _ActionScope:
     def _by_position(self, mention: Mention, position: int) -> Reference:
         written = mention.span.text
         if not _FURTHEST_BELOW < position <= self.seen.most:
-            count = int(self.seen.most) if position > 0 else self.seen.least
-            symbols = "1 symbol" if count == 1 else f"{count} symbols"
+            symbols = count(int(self.seen.most) if position > 0 else self.seen.least, "symbol")
             raise Unresolved(f"{written} is out of range: the action comes after {symbols}")
         uses = self._visible(self.layout.at(position)) if position > 0 else []
         if self.rule.regular and (

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from lrc.automata.conflicts import Conflict, merge_copies
 from lrc.automata.ielr import build_ielr
-from lrc.automata.model import SHIFT, Automaton, State
+from lrc.automata.model import SHIFT, Automaton
 from lrc.bitsets import members
 from lrc.budget import Limits, OverBudget
 from lrc.grammar.file import GrammarFile
@@ -42,30 +42,26 @@ def _split(file: GrammarFile, automaton: Automaton, lalr: Parser, limits: Limits
     return replace(ielr, remedies=remedies, counts_as_lalr=True)
 
 
-def _core(state: State) -> tuple[int, tuple[int, ...]]:
-    return state.symbol, state.kernel
-
-
 def _removed_conflicts(lalr: Parser, ielr: Parser) -> list[Conflict]:
     """LALR's conflicts that have lost a choice in every copy of their state."""
     left = {
-        (_core(ielr.automaton.states[conflict.state]), conflict.token, conflict.choices)
+        (ielr.automaton.states[conflict.state].core, conflict.token, conflict.choices)
         for conflict in merge_copies(ielr.automaton, ielr.conflicts)
     }
     return [
         conflict
         for conflict in lalr.conflicts
-        if (_core(lalr.automaton.states[conflict.state]), conflict.token, conflict.choices)
+        if (lalr.automaton.states[conflict.state].core, conflict.token, conflict.choices)
         not in left
     ]
 
 
 def _corrected_precedence(lalr: Parser, ielr: Parser) -> list[Conflict]:
     """Where precedence took a shift away for the sake of a reduction in another context."""
-    merged = {_core(state): (n, state) for n, state in enumerate(lalr.automaton.states)}
+    merged = {state.core: (n, state) for n, state in enumerate(lalr.automaton.states)}
     corrected = []
     for copy in ielr.automaton.states:
-        number, state = merged.get(_core(copy), (0, copy))
+        number, state = merged.get(copy.core, (0, copy))
         changed = (state.dropped_shifts ^ copy.dropped_shifts) | (state.errors ^ copy.errors)
         for token in members(changed):
             rules = [

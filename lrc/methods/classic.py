@@ -12,7 +12,7 @@ def classic_parser(method: str, automaton: Automaton, keep_unreachable: bool = F
     if not keep_unreachable:
         automaton = drop_unreachable(automaton)
     handle_conflicts = []
-    if None in automaton.items.length:
+    if automaton.items.has_varying_handles:
         from lrc.methods.handles import find_handle_conflicts
 
         handle_conflicts = find_handle_conflicts(automaton)

@@ -108,10 +108,14 @@ class Parser:
     counts_as_lalr: bool = False  # a conflict that splitting copied counts once
 
     @property
+    def counted_conflicts(self) -> list[Conflict]:
+        """Those that count against `%expect`."""
+        if self.counts_as_lalr:
+            return merge_copies(self.automaton, self.conflicts)
+        return self.conflicts
+
+    @property
     def conflict_counts(self) -> tuple[int, int]:
         """Shift/reduce and reduce/reduce. A handle that is not unique is the latter kind."""
-        conflicts = self.conflicts
-        if self.counts_as_lalr:
-            conflicts = merge_copies(self.automaton, conflicts)
-        shift_reduce, reduce_reduce = count_conflicts(conflicts)
+        shift_reduce, reduce_reduce = count_conflicts(self.counted_conflicts)
         return shift_reduce, reduce_reduce + len(self.handle_conflicts)

@@ -17,6 +17,8 @@ from lrc.budget import Limits
 
 ANY_TOKEN = -1
 
+Marking = tuple[int, int, int]  # a move's state and symbol, and the rule that it marks
+
 
 class Occurrence(NamedTuple):
     j: int
@@ -29,9 +31,7 @@ class Counted:
     automaton: Automaton
     origins: list[int]  # by state: the state that it was split from
     occurrences: list[tuple[Occurrence, ...]]  # by state
-    older_ranks: dict[
-        tuple[int, int, int], list[int]
-    ]  # by marking (state, symbol, rule), for j ≥ 1
+    older_ranks: dict[Marking, list[int]]  # for j ≥ 1
 
 
 def has_self_conflict(automaton: Automaton, rule: int) -> bool:
@@ -51,7 +51,7 @@ def count_self_conflicts(
     items = automaton.items
     keys: list[tuple[int, tuple[Occurrence, ...]]] = [(0, ())]
     numbers = {keys[0]: 0}
-    older_ranks: dict[tuple[int, int, int], list[int]] = {}
+    older_ranks: dict[Marking, list[int]] = {}
     states = []
     for number, (origin, living) in enumerate(keys):
         state = automaton.states[origin]

@@ -100,11 +100,9 @@ class CompiledParser:
             children = [
                 values[value] if value > 0 else made_up[-value] for value in islice(log, next(log))
             ]
-            name = labels[rules[rule].lhs]
-            is_mid_rule_action = name.startswith(("$@", "@"))
-            values.append(
-                None if is_mid_rule_action else Tree(name, rule, tuple(filter(None, children)))
-            )
+            lhs = rules[rule].lhs
+            tree = Tree(labels[lhs], rule, tuple(filter(None, children)))
+            values.append(None if symbols[lhs].is_midrule else tree)
         root = values[-1]
         assert isinstance(root, Tree)  # a parser reduces to its start symbol before it accepts
         return root

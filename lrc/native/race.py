@@ -47,7 +47,7 @@ def enter_lrc(file: GrammarFile, options: Options, features: Features) -> Entran
         expected_shift_reduce=original.expected_shift_reduce,
         expected_reduce_reduce=original.expected_reduce_reduce,
     )
-    rewritten = replace(rewritten, settings=settings)
+    rewritten = replace(rewritten, settings=settings, method_span=file.method_span)
     parser = build_parser(rewritten, options)
     sources = emit_sources(rewritten, parser, options, OutputNames("parser.c"))
     options.limits.report("compiling the parser")

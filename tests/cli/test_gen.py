@@ -33,6 +33,9 @@ def written() -> set[str]:
         ("", ["-o", "p.cpp", "--header"], {"p.cpp", "p.hpp"}),
         ("", ["-o", "p.c", "--header=tokens.h"], {"p.c", "tokens.h"}),
         ('%output "out.c"\n%header\n', [], {"out.c", "out.h"}),
+        ("%verbose\n", [], {"g.tab.c", "g.output"}),
+        ("%verbose\n", ["-o", "p.c"], {"p.c", "p.output"}),
+        ("%yacc\n%header\n", [], {"y.tab.c", "y.tab.h"}),
     ],
 )
 def test_output_names(directives, words, files):
@@ -63,6 +66,43 @@ def test_conflicts_against_expect_stop_gen():
     complaint = lrc("gen", grammar("%expect 2\n" + AMBIGUOUS), status=1).stderr
     assert "error: shift/reduce conflicts: 1 found, 2 expected" in complaint
     assert written() == set()
+
+
+def test_the_verbose_report_is_written_even_after_an_error():
+    lrc("gen", grammar("%verbose\n%expect 2\n" + AMBIGUOUS), status=1)
+    assert written() == {"g.output"}
+    assert "conflicts: 1 shift/reduce" in Path("g.output").read_text()
+
+
+@pytest.mark.parametrize("command", ["gen", "check"])
+def test_expect_in_a_rule_is_checked(command):
+    text = "%expect 1\n%%\ne : e '+' e %expect {} | 'n' ;"
+    assert lrc(command, grammar(text.format(1))).stderr == ""
+    complaint = lrc(command, grammar(text.format(2)), status=1).stderr
+    assert complaint.startswith("g.y:3:5: error: shift/reduce conflicts for rule 1: 1 found, 2")
+
+
+@pytest.mark.parametrize("command", ["check", "explain"])
+def test_json_is_not_ok_against_expect_in_a_rule(command):
+    done = lrc(command, grammar("%%\ns : 'n' %expect 1 ;"), "--json", status=1)
+    assert json.loads(done.stdout)["ok"] is False
+
+
+def test_a_rule_that_loses_every_conflict_is_reported():
+    grammar("%expect-rr 1\n%%\ns : a | b ;\na : 'n' ;\nb : 'n' ;")
+    for command in ("gen", "check"):
+        assert lrc(command, "g.y").stderr.startswith("g.y:5:5: warning: rule useless in parser")
+    result = json.loads(lrc("check", "g.y", "--json").stdout)
+    assert ([warning["line"] for warning in result["warnings"]], result["errors"]) == ([5], [])
+
+
+@pytest.mark.parametrize(
+    "words", ["gen", "check", "check --method=lalr", "explain", "report", "parse", "bench"]
+)
+def test_a_wrong_method_in_the_grammar_is_an_error_at_its_place(words):
+    tokens = ["-"] * (words in ("parse", "bench"))
+    done = lrc(*words.split(), grammar("\n%define lrc.method best\n" + SUMS), *tokens, status=2)
+    assert done.stderr.startswith("g.y:2:1: error: unknown method 'best'")
 
 
 def test_expected_conflicts_are_silent():

@@ -140,6 +140,5 @@ def test_a_grammar_without_conflicts_loads_no_other_method() -> None:
         print(*sys.modules)"""
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert "lrc.methods.settle" in loaded
-    assert not {"lrc.methods.auto", "lrc.automata.ielr", "lrc.methods.lookahead.subsets"} & set(
-        loaded
-    )
+    stronger = {"lrc.methods.auto", "lrc.automata.ielr", "lrc.methods.lookahead.subsets"}
+    assert not stronger & set(loaded)

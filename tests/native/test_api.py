@@ -126,3 +126,15 @@ def test_the_documented_examples_hold():
     blocks = [block.partition("```")[0] for block in page.split("```python\n")[1:]]
     assert blocks
     exec("\n".join(blocks), {})
+
+
+def test_the_rules_are_judged_as_by_the_command():
+    with pytest.raises(lrc.GrammarError, match="conflicts for rule 1: 0 found, 1 expected"):
+        lrc.generate("%% s : 'n' %expect 1 ;")
+    with pytest.warns(lrc.GrammarWarning, match="rule useless in parser"):
+        lrc.generate("%expect-rr 1 %% s : a | b ; a : 'n' ; b : 'n' ;")
+
+
+def test_a_wrong_method_in_the_grammar_is_a_grammar_error():
+    with pytest.raises(lrc.GrammarError, match="1:1: error: unknown method"):
+        lrc.generate("%define lrc.method best %% s : 'n' ;")

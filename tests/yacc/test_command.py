@@ -118,6 +118,24 @@ def test_nothing_is_ignored(option: str, message: str, capsys: pytest.CaptureFix
     assert message in capsys.readouterr().err
 
 
+@pytest.mark.parametrize("tool", ["lrc-yacc", pytest.param("bison", marks=needs_bison)])
+def test_posixly_correct_puts_options_first(tool: str, monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.setenv("POSIXLY_CORRECT", "")
+    Path("g.y").write_text(PLAIN)
+    for words, status in (("-d", "g.y"), 0), (("g.y", "-d"), 1):
+        assert (bison(*words).returncode if tool == "bison" else lrc_yacc(*words)) == status
+
+
+def test_posixly_correct_warns_of_the_missing_prototypes(
+    monkeypatch: pytest.MonkeyPatch, capsys: pytest.CaptureFixture[str]
+) -> None:
+    monkeypatch.setenv("POSIXLY_CORRECT", "1")
+    Path("g.y").write_text(PLAIN)
+    assert (lrc_yacc("g.y"), capsys.readouterr().err) == (0, "")
+    assert lrc_yacc("-y", "g.y") == 0
+    assert "warning: POSIXLY_CORRECT does not make lrc declare" in capsys.readouterr().err
+
+
 def test_lalr_unless_asked() -> None:
     Path("g.y").write_text("%% s: a 'x' 'y' | b 'x' 'z'; a: 'n'; b: 'n';")
     assert lrc_yacc("-Werror", "g.y") == 1

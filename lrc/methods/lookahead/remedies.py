@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from lrc.automata.conflicts import Conflict
-from lrc.automata.model import SHIFT, Automaton, State
+from lrc.automata.conflicts import Conflict, decide
+from lrc.automata.model import Automaton
 from lrc.budget import OverBudget
+from lrc.diagnostics import count
 from lrc.grammar.model import END, ERROR
 from lrc.methods.model import Lookahead, Parser, Remedy
 
@@ -39,32 +40,14 @@ def with_winners(parser: Parser, winners: Mapping[Conflict, int]) -> Parser:
     """Settles conflicts once and for all, by dropping the other choices as precedence does."""
     if not winners:
         return parser
-    states = list(parser.automaton.states)
-    for conflict, winner in winners.items():
-        for loser in conflict.choices:
-            if loser != winner:
-                states[conflict.state] = _drop(states[conflict.state], loser, conflict.token)
     return replace(
         parser,
-        automaton=replace(parser.automaton, states=states),
+        automaton=decide(parser.automaton, winners),
         conflicts=[conflict for conflict in parser.conflicts if conflict not in winners],
         remedies=parser.remedies + [Remedy(conflict, "lookahead", 1) for conflict in winners],
     )
 
 
-def _drop(state: State, choice: int, token: int) -> State:
-    bit = 1 << token
-    if choice == SHIFT:
-        shifts = {other: to for other, to in state.shifts.items() if other != token}
-        return replace(state, shifts=shifts, dropped_shifts=state.dropped_shifts | bit)
-    dropped = state.dropped_reductions.get(choice, 0) | bit
-    return replace(
-        state,
-        reductions=state.reductions | {choice: state.reductions[choice] & ~bit},
-        dropped_reductions=state.dropped_reductions | {choice: dropped},
-    )
-
-
 def out_of_budget(conflicts: int, stop: OverBudget) -> str:
     """The note for conflicts that a search neither settled nor showed to be beyond it."""
-    return f"{conflicts} conflict{'s' * (conflicts != 1)} left undecided: {stop}"
+    return f"{count(conflicts, 'conflict')} left undecided: {stop}"

@@ -28,7 +28,7 @@ class Moves:
     def __init__(self, automaton: Automaton) -> None:
         self.automaton = automaton
         self._origins = Origins(automaton)
-        self._repeats = None in automaton.items.length
+        self._repeats = automaton.items.has_varying_handles
         self._shiftable: dict[int, TokenSet] = {}
         self._resumed: dict[tuple[int, int], Ready] = {}
         self._after_shift: dict[Stacks, Ready] = {}

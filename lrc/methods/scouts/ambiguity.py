@@ -51,11 +51,8 @@ def ambiguous_conflicts(
 class _Search:
     def __init__(self, automaton: Automaton) -> None:
         self.automaton, self.states = automaton, automaton.states
-        grammar, items = automaton.grammar, automaton.items
-        self.every_token = bitset(grammar.tokens)
-        self.first = [1 << token for token in grammar.tokens] + [0] * len(grammar.nonterminals)
-        for rule, item in zip(grammar.rules, items.initial, strict=True):
-            self.first[rule.lhs] |= items.first[item]
+        self.every_token = bitset(automaton.grammar.tokens)
+        self.first = automaton.items.first_of_symbol
 
     def unifies(self, conflict: Conflict, budget: Budget) -> bool:
         agenda: list[tuple[int, _Pair]] = []

@@ -11,7 +11,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from lrc.automata.conflicts import Conflict
 from lrc.automata.model import Automaton, State
 from lrc.bitsets import TokenSet, bitset
 from lrc.digraph import close_sets
@@ -38,15 +37,6 @@ class PlainGrammar:
     def items(self) -> Items:
         return Items(self.grammar)
 
-    @cached_property
-    def first(self) -> list[TokenSet]:
-        """By symbol."""
-        first = [bitset([token]) for token in self.grammar.tokens]
-        first += [0] * len(self.grammar.nonterminals)
-        for rule, item in zip(self.grammar.rules, self.items.initial, strict=True):
-            first[rule.lhs] |= self.items.first[item]
-        return first
-
     def rules_out(self, ban: TokenSet, symbols: Iterable[int]) -> bool:
         """Whether all that the symbols derive begins with a banned token.
 
@@ -55,24 +45,11 @@ class PlainGrammar:
         rejects everything else.
         """
         for symbol in symbols:
-            if self.first[symbol] & ~ban:
+            if self.items.first_of_symbol[symbol] & ~ban:
                 return False
             if symbol not in self.items.nullable:
                 return True
         return False
-
-
-def take_defaults(automaton: Automaton, conflicts: Iterable[Conflict]) -> Automaton:
-    """Drops the reductions that lose these conflicts in yacc, just as precedence would."""
-    states = list(automaton.states)
-    for conflict in conflicts:
-        state, token = states[conflict.state], 1 << conflict.token
-        kept, dropped = dict(state.reductions), dict(state.dropped_reductions)
-        for rule in conflict.choices[1:]:
-            kept[rule] &= ~token
-            dropped[rule] = dropped.get(rule, 0) | token
-        states[conflict.state] = replace(state, reductions=kept, dropped_reductions=dropped)
-    return replace(automaton, states=states)
 
 
 def ban_in(state: State, rule: int) -> TokenSet:

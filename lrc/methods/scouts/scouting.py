@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import replace
 
-from lrc.automata.conflicts import Conflict, count_conflicts, find_conflicts
+from lrc.automata.conflicts import Conflict, count_conflicts, decide, find_conflicts
 from lrc.automata.model import Automaton
 from lrc.budget import Budget, Limits, OverBudget
 from lrc.grammar.model import ERROR, Grammar
@@ -11,7 +11,7 @@ from lrc.methods.model import Parser, Remedy, Resolve, Scout
 from lrc.methods.names import Method
 from lrc.methods.scouts.ambiguity import ambiguous_conflicts
 from lrc.methods.scouts.local_delays import local_delays
-from lrc.methods.scouts.plain_grammar import PlainGrammar, compile_precedence, take_defaults
+from lrc.methods.scouts.plain_grammar import PlainGrammar, compile_precedence
 from lrc.methods.scouts.scout_table import NotBuilt, ScoutTable, alternatives, merge_states
 from lrc.methods.scouts.selective_delays import selective_delays
 from lrc.methods.scouts.shift_resolve import shift_resolve
@@ -164,7 +164,8 @@ def _others(parser: Parser, wanted: list[Conflict]) -> list[Conflict]:
 
 def _deciding(parser: Parser, wanted: list[Conflict]) -> Automaton:
     """The automaton in which the remaining conflicts, but for these, have taken their default."""
-    return take_defaults(parser.automaton, _others(parser, wanted))
+    defaults = {conflict: conflict.choices[0] for conflict in _others(parser, wanted)}
+    return decide(parser.automaton, defaults)
 
 
 def _with_scout(parser: Parser, settled: list[Conflict], table: ScoutTable) -> Parser:

@@ -95,7 +95,8 @@ class _Construction:
         number = self.numbers.setdefault(frozenset(kernel), len(self.item_sets))
         if number == len(self.item_sets):
             self._reject_if_inadequate(kernel)
-            self.item_sets.append(self._close(kernel, after_empty=not self.plain.first[symbol]))
+            only_empty = not self.plain.items.first_of_symbol[symbol]
+            self.item_sets.append(self._close(kernel, after_empty=only_empty))
         return number
 
     def _reject_if_inadequate(self, kernel: list[Item]) -> None:
