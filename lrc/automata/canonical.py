@@ -10,9 +10,11 @@ from lrc.automata.lr0 import build_lr0
 from lrc.automata.model import SHIFT, Automaton, State
 from lrc.automata.origins import final_items, items_before
 from lrc.automata.strings import String, Strings, StringSet
-from lrc.budget import Limits
+from lrc.budget import Budget, Limits
 from lrc.grammar.analysis import Items
 from lrc.grammar.model import END
+
+STEPS = 1_250_000
 
 # The lookahead of a state's items. All rules of a predicted nonterminal A share one, under ~A.
 Contexts = dict[int, StringSet]
@@ -24,7 +26,8 @@ class Canonical:
 
     def __init__(self, items: Items, k: int, limits: Limits) -> None:
         self._items = items
-        self._strings = Strings(items, k, limits)
+        budget = Budget(STEPS * limits.effort, f"listing strings of {k} tokens")
+        self._strings = Strings(items, k, budget)
         self._cores = build_lr0(items, limits).states
         self._predictions = [self._predicted_by(symbol) for symbol in items.grammar.nonterminals]
         self._feeds: dict[int, list[tuple[int, int, list[list[int]]]]] = {}

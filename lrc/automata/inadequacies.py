@@ -88,9 +88,11 @@ class Sources:
         if (number, nonterminal) not in self._follows:
             items, state = self._items, self._states[number]
             always, kernel = 0, set()
-            chain = [nonterminal]
+            chain, seen = [nonterminal], {nonterminal}
             for symbol in chain:
-                chain += (self._parents[symbol] & state.predicted).difference(chain)
+                parents = (self._parents[symbol] & state.predicted) - seen
+                chain += parents
+                seen |= parents
                 for item in self._states[state.gotos[symbol]].kernel:
                     always |= items.first[item]
                 for item in state.kernel:

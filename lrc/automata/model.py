@@ -56,6 +56,15 @@ class Automaton:
                 sources[target].append(number)
         return sources
 
+    @cached_property
+    def predicting(self) -> list[list[int]]:
+        """By nonterminal: the states where its rules start."""
+        states: list[list[int]] = [[] for _ in self.grammar.symbols]
+        for number, state in enumerate(self.states):
+            for symbol in state.predicted:
+                states[symbol].append(number)
+        return states
+
     def closure(self, state: int) -> list[int]:
         """All of a state's items: its kernel, and then the predicted ones in rule order."""
         rules_of = self.grammar.rules_of

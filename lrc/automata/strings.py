@@ -3,24 +3,28 @@
 from collections import deque
 
 from lrc.bitsets import TokenSet, bitset, members
-from lrc.budget import Budget, Limits
+from lrc.budget import Budget
 from lrc.grammar.analysis import Items
 
 String = tuple[int, ...]
 StringSet = int  # a bit for each string, numbered as they are met
 
-STEPS = 20_000_000
+_OPERATIONS_PER_STEP = 16
 
 
 class Strings:
-    def __init__(self, items: Items, k: int, limits: Limits) -> None:
+    def __init__(self, items: Items, k: int, budget: Budget) -> None:
         self._k = k
-        self._budget = Budget(STEPS * limits.effort, f"listing strings of {k} tokens")
+        self._budget = budget
+        self._operations = 0  # not yet paid for
         self._strings: list[String] = []
         self._numbers: dict[String, int] = {}
         self._short: StringSet = 0
         self._prefixed: dict[tuple[int, StringSet], StringSet] = {}
         self._heads: dict[StringSet, TokenSet] = {}
+        self._of_symbol = [self.only((token,)[:k]) for token in items.grammar.tokens]
+        self._of_symbol += [0] * len(items.grammar.nonterminals)
+        self._of_sequence: dict[tuple[tuple[int, ...], StringSet], StringSet] = {}
         self.first = self._first_sets(items)  # by item: how the rest of its rule can begin
 
     def only(self, string: String) -> StringSet:
@@ -34,6 +38,23 @@ class Strings:
         if strings not in self._heads:
             self._heads[strings] = bitset(string[0] for string in self.spell(strings))
         return self._heads[strings]
+
+    def without_heads(self, strings: StringSet, tokens: TokenSet) -> StringSet:
+        """Those that begin with none of the tokens."""
+        if not tokens or not self._k:
+            return strings
+        return bitset(n for n in members(strings) if not tokens >> self._strings[n][0] & 1)
+
+    def first_of(self, symbols: tuple[int, ...], following: StringSet) -> StringSet:
+        """The first k tokens of what the symbols derive, continued by one of `following`."""
+        if (symbols, following) not in self._of_sequence:
+            strings = self.only(())
+            for symbol in symbols:
+                strings = self.concatenate(strings, self._of_symbol[symbol])
+                if not strings & self._short:
+                    break
+            self._of_sequence[symbols, following] = self.concatenate(strings, following)
+        return self._of_sequence[symbols, following]
 
     def concatenate(self, left: StringSet, right: StringSet) -> StringSet:
         """Every string of `left` followed by every string of `right`, cut to k tokens."""
@@ -55,7 +76,9 @@ class Strings:
 
     def _spend(self, operations: int) -> None:
         """An operation on a set takes time and memory in proportion to all the strings met."""
-        self._budget.spend(operations * (1 + len(self._strings) // 8192))
+        self._operations += operations * (1 + len(self._strings) // 8192)
+        steps, self._operations = divmod(self._operations, _OPERATIONS_PER_STEP)
+        self._budget.spend(steps)
 
     def _number(self, string: String) -> int:
         number = self._numbers.setdefault(string, len(self._strings))
@@ -66,9 +89,7 @@ class Strings:
         return number
 
     def _first_sets(self, items: Items) -> list[StringSet]:
-        grammar = items.grammar
-        of_symbol = [self.only((token,)) for token in grammar.tokens]
-        of_symbol += [0] * len(grammar.nonterminals)
+        grammar, of_symbol = items.grammar, self._of_symbol
         users: list[list[int]] = [[] for _ in grammar.symbols]
         for item, moves in enumerate(items.moves):
             for symbol in moves:

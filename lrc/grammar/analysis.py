@@ -29,7 +29,7 @@ class Items:
                 self.moves.append({})
                 self.length.append(len(rule.rhs))
             else:
-                part = right_part(rule)
+                part = right_part(rule.pattern, rule.span)
                 self.moves += [{x: base + to for x, to in row.items()} for row in part.moves]
                 self.final.update(base + state for state in part.final)
                 self.length.append(part.fixed_length())

@@ -1,11 +1,19 @@
 """Turns a rule's right part into a deterministic automaton, by Glushkov's construction."""
 
 from dataclasses import dataclass
+from functools import cache
 
-from lrc.diagnostics import error
-from lrc.grammar.model import Choice, Leaf, Pattern, Repeat, Rule, Sequence
+from lrc.bitsets import bitset, members
+from lrc.diagnostics import Span, error
+from lrc.grammar.model import Choice, Leaf, Pattern, Repeat, Sequence
 
 MAX_STATES = 20_000
+MAX_LINKS = 2_000_000  # ways to go on to a leaf; n optional symbols in a row have n²/2
+_TOO_MANY_LINKS = f"has more than {MAX_LINKS} ways to go from one symbol to the next"
+
+
+class _TooLarge(Exception):
+    """The message completes "this right part ..."."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +46,15 @@ class RightPart:
 def positions(pattern: Pattern) -> Positions:
     leaves: dict[int, Leaf] = {}
     follow: list[set[int]] = [set()]
+    links = 0
+
+    def link(sources: set[int], targets: set[int]) -> None:
+        nonlocal links
+        links += len(sources) * len(targets)
+        if links > MAX_LINKS:
+            raise _TooLarge(_TOO_MANY_LINKS)
+        for source in sources:
+            follow[source] |= targets
 
     def extend(node: Pattern, before: set[int]) -> set[int]:
         """Links `node` behind the positions `before`; returns those that can then be last."""
@@ -46,8 +63,7 @@ def positions(pattern: Pattern) -> Positions:
                 position = len(follow)
                 leaves[position] = node
                 follow.append(set())
-                for previous in before:
-                    follow[previous].add(position)
+                link(before, {position})
                 return {position}
             case Sequence(parts):
                 for part in parts:
@@ -60,55 +76,56 @@ def positions(pattern: Pattern) -> Positions:
                 last = extend(part, before)
                 if operator != "?":
                     first = {position for position in follow[min(before)] if position >= start}
-                    for position in last - before:
-                        follow[position] |= first
+                    link(last - before, first)
                 return last if operator == "+" else last | before
 
     return Positions(leaves, follow, extend(pattern, {0}))
 
 
-def right_part(rule: Rule) -> RightPart:
-    if rule.pattern is None:
-        line = [{symbol: dot + 1} for dot, symbol in enumerate(rule.rhs)]
-        return RightPart([*line, {}], {len(rule.rhs)})
-    return _minimize(_determinize(positions(rule.pattern), rule))
+def right_part(pattern: Pattern, span: Span) -> RightPart:
+    """`span` is where to report one that is too large."""
+    try:
+        return _minimize(_determinize(positions(pattern)))
+    except _TooLarge as excess:
+        raise error(span, f"this right part {excess}; give a piece a rule of its own") from None
 
 
-def _determinize(glushkov: Positions, rule: Rule) -> RightPart:
-    subsets = [frozenset({0})]
-    numbers = {subsets[0]: 0}
+def _determinize(glushkov: Positions) -> RightPart:
+    """A state is the set of positions that can come next, with 0 among them if the rule can end."""
+
+    @cache
+    def ahead_of(position: int) -> int:
+        return bitset(glushkov.follow[position]) | (position in glushkov.final)
+
+    subsets = [ahead_of(0)]
+    numbers: dict[int, int] = {}
     moves: list[dict[int, int]] = []
+    links = 0
     for subset in subsets:
-        targets: dict[int, set[int]] = {}
-        for position in sorted(set().union(*(glushkov.follow[member] for member in subset))):
-            targets.setdefault(glushkov.leaves[position].symbol, set()).add(position)
-        moves.append({})
-        for symbol, members in targets.items():
-            target = frozenset(members)
-            if target not in numbers:
-                numbers[target] = len(subsets)
+        targets: dict[int, int] = {}
+        for position in members(subset & ~1):
+            symbol = glushkov.leaves[position].symbol
+            targets[symbol] = targets.get(symbol, 0) | ahead_of(position)
+        for target in targets.values():
+            if numbers.setdefault(target, len(subsets)) == len(subsets):
                 subsets.append(target)
-            moves[-1][symbol] = numbers[target]
+        moves.append({symbol: numbers[target] for symbol, target in targets.items()})
+        links += subset.bit_count()
         if len(subsets) > MAX_STATES:
-            raise error(rule.span, f"this right part needs more than {MAX_STATES} states")
-    return RightPart(moves, {numbers[subset] for subset in subsets if subset & glushkov.final})
+            raise _TooLarge(f"needs more than {MAX_STATES} states")
+        if links > MAX_LINKS:
+            raise _TooLarge(_TOO_MANY_LINKS)
+    return RightPart(moves, {state for state, subset in enumerate(subsets) if subset & 1})
 
 
 def _minimize(automaton: RightPart) -> RightPart:
+    from lrc.partition import coarsest_partition  # plain grammars never load it
+
     moves, final = automaton.moves, automaton.final
-    blocks = [0, *(1 + (state in final) for state in range(1, len(moves)))]
-    while True:
-        numbers: dict[object, int] = {}
-        refined = [
-            numbers.setdefault(
-                (block, frozenset((symbol, blocks[target]) for symbol, target in row.items())),
-                len(numbers),
-            )
-            for block, row in zip(blocks, moves, strict=True)
-        ]
-        if refined == blocks:
-            break
-        blocks = refined
+    blocks = coarsest_partition(
+        [(state == 0, state in final, *sorted(row)) for state, row in enumerate(moves)],
+        [[row[symbol] for symbol in sorted(row)] for row in moves],
+    )
     merged = {
         blocks[state]: {symbol: blocks[target] for symbol, target in row.items()}
         for state, row in enumerate(moves)

@@ -32,12 +32,11 @@ def _overlaps(automaton: Automaton) -> Iterator[tuple[int, int, TokenSet]]:
     for rule in varying_rules(automaton):
         lhs = automaton.grammar.rules[rule].lhs
         outer_follow: dict[tuple[int, int], TokenSet] = {}
-        for origin, state in enumerate(states):
-            if lhs in state.predicted:
-                for inner, item in walk_right_part(items, states, origin, rule):
-                    if lhs in states[inner].predicted and not items.is_initial(item):
-                        known = outer_follow.get((inner, item), 0)
-                        outer_follow[inner, item] = known | state.follow[lhs]
+        for origin in automaton.predicting[lhs]:
+            for inner, item in walk_right_part(items, states, origin, rule):
+                if lhs in states[inner].predicted and not items.is_initial(item):
+                    known = outer_follow.get((inner, item), 0)
+                    outer_follow[inner, item] = known | states[origin].follow[lhs]
         for (inner, item), follow in outer_follow.items():
             for end in _common_ends(automaton, inner, item, items.initial[rule]):
                 lookahead = states[end].reductions[rule]

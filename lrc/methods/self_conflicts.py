@@ -39,9 +39,8 @@ def has_self_conflict(automaton: Automaton, rule: int) -> bool:
     starts = items.moves[items.initial[rule]].keys()
     return any(
         items.rule[item] == rule and not starts.isdisjoint(items.moves[item])
-        for state in automaton.states
-        if lhs in state.predicted
-        for item in state.kernel
+        for state in automaton.predicting[lhs]
+        for item in automaton.states[state].kernel
     )
 
 
@@ -52,15 +51,19 @@ def count_self_conflicts(
     keys: list[tuple[int, tuple[Occurrence, ...]]] = [(0, ())]
     numbers = {keys[0]: 0}
     older_ranks: dict[Marking, list[int]] = {}
+    beginning: dict[int, list[int]] = {}  # the rules, by the states where they can start
+    for rule in rules:
+        for origin in automaton.predicting[automaton.grammar.rules[rule].lhs]:
+            beginning.setdefault(origin, []).append(rule)
     states = []
     for number, (origin, living) in enumerate(keys):
         state = automaton.states[origin]
         starting: dict[int, list[Occurrence]] = {}
-        for rule in rules:
-            if (lhs := automaton.grammar.rules[rule].lhs) in state.predicted:
-                follow = state.follow[lhs] if rule in needing_lookahead else ANY_TOKEN
-                for symbol, item in items.moves[items.initial[rule]].items():
-                    starting.setdefault(symbol, []).append(Occurrence(0, item, follow))
+        for rule in beginning.get(origin, ()):
+            lhs = automaton.grammar.rules[rule].lhs
+            follow = state.follow[lhs] if rule in needing_lookahead else ANY_TOKEN
+            for symbol, item in items.moves[items.initial[rule]].items():
+                starting.setdefault(symbol, []).append(Occurrence(0, item, follow))
         targets = {}
         for symbol, target in sorted((state.shifts | state.gotos).items()):
             moved = [

@@ -5,7 +5,6 @@ from itertools import islice
 import pytest
 from support.grammars import PLAIN, REGULAR, Shape, from_rules, random_grammars, sentence_of
 
-from lrc.automata import strings
 from lrc.automata.canonical import Canonical
 from lrc.automata.lalr import build_lalr
 from lrc.automata.model import SHIFT, Automaton
@@ -58,7 +57,7 @@ def test_too_many_states_name_the_option() -> None:
 
 
 def test_too_many_strings_name_the_option(monkeypatch: pytest.MonkeyPatch) -> None:
-    monkeypatch.setattr(strings, "STEPS", 10_000)
+    monkeypatch.setattr("lrc.automata.canonical.STEPS", 625)
     items = Items(from_rules("s : %empty | s A | s B | s C | s D | s E ;").grammar)
     with pytest.raises(OverBudget, match="--effort"):
         Canonical(items, 32, Limits())

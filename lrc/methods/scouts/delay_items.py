@@ -1,20 +1,22 @@
 """The LR(m) items of a combed grammar, which uniform and selective delays share."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
+from lrc.automata.strings import String, Strings, StringSet
 from lrc.bitsets import bitset
 from lrc.budget import Budget
 from lrc.grammar.model import END
+from lrc.methods.lookahead.trie import tell_apart
 from lrc.methods.scouts.combing import Choice, CombedState, Comber, Core, Delayed, Phrase
 from lrc.methods.scouts.plain_grammar import PlainGrammar
 from lrc.methods.scouts.scout_table import NotBuilt
-from lrc.methods.scouts.token_strings import FirstSets, String, Strings, can_occur, trie
 
 
 class Item(NamedTuple):
     core: Core
-    lookahead: Strings
+    lookahead: StringSet
 
     def moved(self, symbols: int) -> "Item":
         return Item(Core(self.core.delayed, self.core.dot + symbols), self.lookahead)
@@ -24,31 +26,28 @@ class DelayItems(Comber):
     def __init__(self, plain: PlainGrammar, k: int, m: int, budget: Budget) -> None:
         super().__init__(plain)
         self.k, self.m, self.budget = k, m, budget
-        self.first = FirstSets(plain.grammar, m, budget)
-        self.initial = Item(Core(self.start(k), 0), frozenset({(END,) * m}))
+        self.strings = Strings(plain.items, m, budget)
+        self.initial = Item(Core(self.start(k), 0), self.strings.only((END,) * m))
 
-    def predict(self, phrase: Phrase, lookahead: Strings) -> Iterator[Item]:
+    def predict(self, phrase: Phrase, lookahead: StringSet) -> Iterator[Item]:
         for delayed in self.rules_of(phrase):
             self.budget.spend()
             item = Item(Core(delayed, 0), lookahead)
             if self._reduced_on(item):
                 yield item
 
-    def _reduced_on(self, item: Item) -> Strings:
-        ban = self.ban(item.core.delayed)
-        if not ban or not self.m:
-            return item.lookahead
-        return frozenset(string for string in item.lookahead if not ban >> string[0] & 1)
+    def _reduced_on(self, item: Item) -> StringSet:
+        return self.strings.without_heads(item.lookahead, self.ban(item.core.delayed))
 
-    def _actions(self, items: Iterable[Item]) -> dict[Delayed | None, set[String]]:
+    def _actions(self, items: Iterable[Item]) -> dict[Delayed | None, StringSet]:
         """The lookahead of each reduction, and under None that of all shifts."""
-        actions: dict[Delayed | None, set[String]] = {}
+        actions: dict[Delayed | None, StringSet] = defaultdict(int)
         for item in items:
             rest = self.rest(item.core)
             if not rest:
-                actions.setdefault(item.core.delayed, set()).update(self._reduced_on(item))
+                actions[item.core.delayed] |= self._reduced_on(item)
             elif rest[0] < self.token_count:
-                actions.setdefault(None, set()).update(self.first(rest, item.lookahead))
+                actions[None] |= self.strings.first_of(rest, item.lookahead)
         return actions
 
     def in_conflict(self, items: Mapping[Item, Phrase]) -> list[Item]:
@@ -60,12 +59,11 @@ class DelayItems(Comber):
         finished = [item for item, phrase in items.items() if not phrase]
         if not finished:
             return []
-        taken: set[String] = set()
-        contested: set[String] = set()
+        taken = contested = 0
         for strings in self._actions(items).values():
             contested |= taken & strings
             taken |= strings
-        return [item for item in finished if not contested.isdisjoint(self._reduced_on(item))]
+        return [item for item in finished if contested & self._reduced_on(item)]
 
     def failure(self, item: Item) -> NotBuilt:
         rule = self.plain.grammar.spell_rule(item.core.delayed.rule)
@@ -77,11 +75,11 @@ class DelayItems(Comber):
         """Puts a state without conflicts in terms of single tokens."""
         reductions: dict[Delayed, int] = {}
         by_token: dict[int, dict[Delayed | None, list[String]]] = {}
-        for action, strings in self._actions(items).items():
+        for action, lookahead in self._actions(items).items():
+            strings = list(filter(_can_occur, self.strings.spell(lookahead)))
             if not self.m:
                 tokens = self.plain.grammar.tokens if action and action.rule else [END]
-                strings = {(token,) for token in tokens} if action else set()
-            strings = set(filter(can_occur, strings))
+                strings = [(token,) for token in tokens] if action else []
             if action:
                 reductions[action] = bitset(string[0] for string in strings) & ~self.ban(action)
             for string in strings:
@@ -97,11 +95,21 @@ class DelayItems(Comber):
             {p: target for p, target in successors.items() if p[0] >= self.token_count},
             reductions,
             {
-                token: Choice(trie(list(rivals.values())), tuple(rivals))
+                token: self._choice(token, rivals)
                 for token, rivals in sorted(by_token.items())
                 if len(rivals) > 1
             },
         )
+
+    def _choice(self, token: int, rivals: Mapping[Delayed | None, list[String]]) -> Choice:
+        lookahead = tell_apart(rivals.values(), token, self.budget)
+        assert lookahead, "the state has no conflict"
+        return Choice(lookahead, tuple(rivals))
+
+
+def _can_occur(string: String) -> bool:
+    """A rule may mention `$end`, but no other token ever comes after it."""
+    return END not in string or not any(string[string.index(END) :])
 
 
 def goto(items: Mapping[Item, Phrase]) -> dict[Phrase, list[Item]]:

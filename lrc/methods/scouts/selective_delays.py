@@ -12,12 +12,12 @@ is sound, but with empty rules it can fail on a grammar that does have an LR(m) 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from lrc.automata.strings import StringSet
 from lrc.budget import Budget, Limits
 from lrc.methods.scouts.combing import Delayed, Phrase
 from lrc.methods.scouts.delay_items import DelayItems, Item, goto
 from lrc.methods.scouts.plain_grammar import PlainGrammar
 from lrc.methods.scouts.scout_table import ScoutTable
-from lrc.methods.scouts.token_strings import Strings
 
 
 @dataclass(eq=False, slots=True)
@@ -25,7 +25,7 @@ class _State:
     phrase: Phrase  # the one that leads here
     kernel: list[Item]
     conflicts: dict[Item, None] = field(default_factory=dict)  # of the kernel
-    too_short: set[tuple[Phrase, Strings]] = field(default_factory=set)  # predictions in conflict
+    too_short: set[tuple[Phrase, StringSet]] = field(default_factory=set)  # predictions in conflict
     live: dict[Item, Phrase] = field(default_factory=dict)  # with the phrase after the dot
     successors: "dict[Phrase, _State]" = field(default_factory=dict)
     predecessors: "dict[_State, None]" = field(default_factory=dict)
@@ -113,7 +113,7 @@ class _Construction:
         items = self.items
         state.live = {}
         exhausted = []
-        predicted: set[tuple[Phrase, Strings]] = set()
+        predicted: set[tuple[Phrase, StringSet]] = set()
         closure = list(state.kernel)
         for item in closure:
             items.budget.spend()
@@ -122,7 +122,7 @@ class _Construction:
                 state.live[item] = rest[:1]
                 continue
             for length in range(1, len(rest) + 1):
-                prediction = rest[:length], items.first(rest[length:], item.lookahead)
+                prediction = rest[:length], items.strings.first_of(rest[length:], item.lookahead)
                 if prediction not in state.too_short:
                     state.live[item] = rest[:length]
                     if prediction not in predicted:

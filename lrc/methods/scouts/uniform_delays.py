@@ -5,12 +5,12 @@ A grammar is ML(k, m) if and only if that uniform combing is LR(m).
 
 from collections.abc import Iterator
 
+from lrc.automata.strings import StringSet
 from lrc.budget import Budget, Limits
 from lrc.methods.scouts.combing import Core, Delayed, Phrase, Symbols
 from lrc.methods.scouts.delay_items import DelayItems, Item, goto
 from lrc.methods.scouts.plain_grammar import PlainGrammar
 from lrc.methods.scouts.scout_table import ScoutTable
-from lrc.methods.scouts.token_strings import Strings
 
 
 def uniform_delays(
@@ -48,8 +48,8 @@ def _comb(items: DelayItems, symbols: Symbols) -> Iterator[Phrase]:
 
 def _close(items: DelayItems, kernel: list[Item]) -> dict[Item, Phrase]:
     """The canonical closure, with one item for each core."""
-    lookaheads: dict[Core, Strings] = dict(kernel)
-    predicted: dict[Phrase, Strings] = {}
+    lookaheads: dict[Core, StringSet] = dict(kernel)
+    predicted: dict[Phrase, StringSet] = {}
     agenda = list(kernel)
     while agenda:
         items.budget.spend()
@@ -58,9 +58,9 @@ def _close(items: DelayItems, kernel: list[Item]) -> dict[Item, Phrase]:
         if not rest or rest[0] < items.token_count:
             continue
         phrase = _first_phrase(items, rest)
-        known = predicted.get(phrase, frozenset())
-        following = items.first(rest[len(phrase) :], lookahead)
-        if not following <= known:
+        known = predicted.get(phrase, 0)
+        following = items.strings.first_of(rest[len(phrase) :], lookahead)
+        if following & ~known:
             predicted[phrase] = known | following
             new = list(items.predict(phrase, predicted[phrase]))
             lookaheads.update(new)
