@@ -18,7 +18,7 @@ LAYERS = [
     "version budget bitsets digraph partition diagnostics output",
     "grammar",
     "automata",
-    "methods.model methods.names",
+    "witnesses methods.model methods.names",
     "methods.expectation methods.handles methods.self_conflicts",
     "methods.classic",
     "methods.lookahead",
@@ -85,7 +85,7 @@ def test_a_plain_run_loads_only_what_it_needs(command, tmp_path):
         print(*sys.modules)"""
     loaded = run(sys.executable, "-c", script, cwd=tmp_path).stdout.split()
     unneeded = re.compile(
-        r"cffi|railroad|lrc\.(explain|native|partition|automata\.(ielr|canonical)"
+        r"cffi|railroad|lrc\.(explain|witnesses|native|partition|automata\.(ielr|canonical)"
         r"|methods\.(auto|lookahead|scouts))"
     )
     assert "lrc.automata.lalr" in loaded

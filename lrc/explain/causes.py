@@ -1,7 +1,7 @@
 """Tells the kind of an ambiguity from the shape of its two trees."""
 
 from lrc.explain.model import Cause
-from lrc.explain.replay import Reading, Tree
+from lrc.witnesses.replay import Reading, Tree
 
 
 def cause_of(first: Reading, second: Reading) -> Cause:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from lrc.explain.model import Explanation
 from lrc.explain.names import DOT, Names
-from lrc.explain.replay import Reading, Tree
+from lrc.witnesses.replay import Reading, Tree
 
 _WIDEST = 94  # a wider drawing becomes an outline
 

@@ -5,8 +5,8 @@ from lrc.automata.model import SHIFT
 from lrc.explain.advice import advise
 from lrc.explain.model import Diagnosis, Explanation, Finding
 from lrc.explain.names import Names
-from lrc.explain.replay import Reading
 from lrc.grammar.model import Grammar
+from lrc.witnesses.replay import Reading
 
 Json = dict[str, object]
 

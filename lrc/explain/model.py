@@ -5,9 +5,9 @@ from typing import Literal
 
 from lrc.automata.conflicts import Conflict
 from lrc.automata.model import Automaton
-from lrc.explain.replay import Reading
 from lrc.grammar.file import GrammarFile
 from lrc.methods.model import Remedy
+from lrc.witnesses.replay import Reading
 
 Verdict = Literal["ambiguous", "unknown", "resolved"]
 VERDICTS: tuple[Verdict, ...] = ("ambiguous", "unknown", "resolved")  # the most urgent first

@@ -11,8 +11,8 @@ from lrc.explain.advice import advise
 from lrc.explain.drawing import draw
 from lrc.explain.model import VERDICTS, Diagnosis, Explanation, Verdict
 from lrc.explain.names import DOT, Names, enumeration
-from lrc.explain.replay import Reading
 from lrc.methods.model import Remedy
+from lrc.witnesses.replay import Reading
 
 _MOST_RULES = 4  # to list for one purpose
 

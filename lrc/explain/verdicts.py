@@ -2,22 +2,20 @@
 
 from collections import defaultdict
 from dataclasses import replace
-from itertools import combinations
 
 from lrc.automata.conflicts import Conflict, find_conflicts
 from lrc.automata.lalr import build_lalr
 from lrc.automata.model import SHIFT, Automaton
 from lrc.automata.precedence import apply_precedence, drop_unreachable
 from lrc.bitsets import members
-from lrc.budget import Budget, Limits, OverBudget
+from lrc.budget import Limits
 from lrc.explain.causes import cause_of
-from lrc.explain.examples import Examples
 from lrc.explain.model import VERDICTS, Diagnosis, Explanation, Finding
-from lrc.explain.twins import Fork
 from lrc.grammar.file import GrammarFile
 from lrc.methods.expectation import as_expected
 from lrc.methods.model import Parser, Remedy
 from lrc.methods.settle import settle
+from lrc.witnesses.examples import Examples, forks_of
 
 # Steps at effort 1. A search that fails has usually failed for the other tokens of its rules too.
 _LONG_SEARCH = 100_000
@@ -25,7 +23,6 @@ _SHORT_SEARCH = 15_000
 _ALL_SEARCHES = 1_000_000
 
 _SHARED_TOKENS = 3  # how long two examples stay alike where lookahead has no bound
-_MOST_CHOICES = 4  # of one conflict, to search between in pairs
 _REMEDY_ORDER = ("splitting", "lookahead", "delay", "pushback")
 
 
@@ -133,28 +130,11 @@ def _share(searches: int) -> int:
 
 
 def _search(examples: Examples, conflict: Conflict, steps: int) -> Finding:
-    forks = _forks(examples.automaton, conflict)
-    share, spent = steps // len(forks), 0
-    complete = len(conflict.choices) <= _MOST_CHOICES
-    for fork in forks:
-        budget = Budget(share, "the search for an ambiguity")
-        try:
-            witness = examples.ambiguity(fork, budget)
-        except OverBudget:
-            complete, witness = False, []
-        spent += share - max(budget.left, 0)
-        if witness:
-            conflict = replace(conflict, token=witness[0].tokens[witness[0].dot])
-            return Finding(conflict, "ambiguous", cause_of(*witness), tuple(witness), steps=spent)
+    witness, spent, complete = examples.search(conflict, steps)
+    if witness:
+        conflict = replace(conflict, token=witness[0].tokens[witness[0].dot])
+        return Finding(conflict, "ambiguous", cause_of(*witness), tuple(witness), steps=spent)
     return Finding(conflict, "unknown", "exhausted" if complete else "over-budget", steps=spent)
-
-
-def _forks(automaton: Automaton, conflict: Conflict) -> list[Fork]:
-    first, second = conflict.choices[:2]
-    lookahead = automaton.states[conflict.state].reductions[second]
-    tokens = lookahead if first == second else 1 << conflict.token
-    pairs = combinations(conflict.choices[:_MOST_CHOICES], 2)
-    return [Fork(conflict.state, tokens, pair) for pair in pairs]
 
 
 def _illustrate(examples: Examples, findings: list[Finding], steps: int) -> Explanation:
@@ -166,6 +146,6 @@ def _illustrate(examples: Examples, findings: list[Finding], steps: int) -> Expl
     findings.sort(key=lambda each: _price(each.remedy) if each.remedy else (), reverse=True)
     lead = findings[0]
     shared = lead.remedy.tokens - 1 if lead.remedy and lead.remedy.tokens else _SHARED_TOKENS
-    fork = _forks(examples.automaton, lead.conflict)[0]
+    fork = forks_of(examples.automaton, lead.conflict)[0]
     readings = examples.contrast(fork, shared, steps)
     return Explanation(tuple(findings), tuple(readings))

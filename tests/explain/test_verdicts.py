@@ -13,11 +13,11 @@ from lrc.explain.advice import advise
 from lrc.explain.json_form import diagnosis_as_json
 from lrc.explain.model import Diagnosis, Explanation
 from lrc.explain.names import Names
-from lrc.explain.replay import Reading
 from lrc.explain.text import format_diagnosis
 from lrc.explain.verdicts import diagnose
 from lrc.grammar.file import GrammarFile
 from lrc.methods.settle import settle
+from lrc.witnesses.replay import Reading
 
 DANGLING = "s : WORK | IF s | IF s ELSE s ;"
 SECOND_TOKEN = "s : a X Y | b X Z ; a : N ; b : N ;"

@@ -12,11 +12,11 @@ from lrc.automata.lalr import build_lalr
 from lrc.automata.model import SHIFT, Automaton
 from lrc.automata.precedence import apply_precedence, drop_unreachable
 from lrc.budget import Budget, Limits, OverBudget
-from lrc.explain.examples import Examples
-from lrc.explain.replay import Reading, Reduce, Shift, Tree, replay
-from lrc.explain.twins import Fork
 from lrc.grammar.analysis import Items
 from lrc.grammar.file import GrammarFile
+from lrc.witnesses.examples import Examples
+from lrc.witnesses.replay import Reading, Reduce, Shift, Tree, replay
+from lrc.witnesses.twins import Fork
 
 SHAPES = {"plain": PLAIN, "ranked": RANKED, "regular": REGULAR}
 LONGEST = 8  # tokens that the oracle is asked to parse
