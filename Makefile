@@ -4,9 +4,10 @@ PYTHON = python3
 BIN = .venv/bin
 INSTALLED = .venv/installed
 DEMO = build/demo
+FUZZ_SECONDS = 60
 C11 = examples/c11
 
-.PHONY: demo test bench lint clean
+.PHONY: demo test bench fuzz lint clean
 
 demo: $(INSTALLED)
 	@mkdir -p $(DEMO)
@@ -27,6 +28,11 @@ test: $(INSTALLED)
 # Races whichever of bison, byacc and lemon are installed. BENCH_FLAGS=--help lists the options.
 bench: $(INSTALLED)
 	PYTHONPATH=tests $(BIN)/python -m benchmarks $(BENCH_FLAGS)
+
+# Needs clang with libFuzzer. Each fuzzer runs for FUZZ_SECONDS; findings land in build/fuzz.
+fuzz: $(INSTALLED)
+	$(BIN)/python -m pip install --quiet --editable '.[fuzz]'
+	PYTHONPATH=tests $(BIN)/python -m fuzz --seconds $(FUZZ_SECONDS) $(FUZZ_FLAGS)
 
 lint: $(INSTALLED)
 	$(BIN)/python -m pip install --quiet --editable '.[lint]'

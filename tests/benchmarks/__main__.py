@@ -3,9 +3,12 @@
 import shutil
 from argparse import ArgumentParser
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
+
+from cffi import FFI
 
 from benchmarks import chart, checker, inputs
 from lrc.grammar.file import GrammarFile
@@ -126,6 +129,7 @@ def race_whole_program(c_file: Path, directory: Path, rounds: int) -> None:
 
 
 def time_methods(rounds: int) -> None:
+    keep_freed_memory()
     lengths = (f"{length:,} tokens" for length in SCALING_LENGTHS)
     heading("Methods, in ns per token", "Method", "Grammar", *lengths)
     for method, path, sentence in METHODS:
@@ -133,10 +137,17 @@ def time_methods(rounds: int) -> None:
         entrant = enter_lrc(file, Options(method), Features())
         heats = [(entrant, symbols_named(file.grammar, sentence(n))) for n in SCALING_LENGTHS]
         row(f"`{method}`", path.name, *separate_times(heats, rounds))
-    print(
-        "\nA level row is linear time. Where the whole input is read ahead, the last column also"
-        "\npays for page faults, because malloc gives buffers that large back to the system."
-    )
+    print("\nA level row is linear time.")
+
+
+def keep_freed_memory() -> None:
+    """glibc reuses small buffers but hands large ones back, so only they would pay page faults."""
+    ffi = FFI()
+    ffi.cdef("int mallopt(int, int);")
+    trim_threshold, mmap_max = -1, -4
+    with suppress(AttributeError):
+        ffi.dlopen(None).mallopt(trim_threshold, 2**31 - 1)
+        ffi.dlopen(None).mallopt(mmap_max, 0)
 
 
 def race_notations(rounds: int) -> None:

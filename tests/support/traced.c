@@ -24,7 +24,7 @@ static int next_token(YYSTYPE *value)
 #endif
 {
   int code = 0;
-  if (!ended && (scanf("%d", &code) != 1 || code == 0))
+  if (!ended && (!READ_NUMBER(&code) || code <= 0))
     ended = 1;
   printf("lex:%d ", ++position);
   *value = code > 257 && code < FIRST_UNKNOWN_CODE ? new_value() : 0;
@@ -114,22 +114,21 @@ static int parse(void)
 
 int main(void)
 {
-  while (scanf("%d", &allocations_left) == 1) {
+  while (READ_NUMBER(&allocations_left)) {
     int status, code;
     values = position = ended = 0;
 #if LOCATED && !YYPURE
     yylloc.first_line = yylloc.last_line = yylloc.first_column = yylloc.last_column = 1;
 #endif
     status = parse();
-    while (!ended && scanf("%d", &code) == 1 && code)
+    while (!ended && READ_NUMBER(&code) && code > 0)
       continue;
     for (int value = 1; value <= values; value++)
       if (alive[value] > 0)
-        printf("leak:%d ", value);
+        FAULT("leak", value);
     if (blocks)
-      printf("leak:memory ");
+      FAULT("leak:blocks", blocks);
     printf("%d\n", status);
   }
-  free(alive);
   return 0;
 }

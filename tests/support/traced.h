@@ -2,6 +2,12 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+/* A fuzzer replaces these. */
+#ifndef FAULT
+# define FAULT(kind, value) printf(kind ":%d ", value)
+# define READ_NUMBER(place) (scanf("%d", place) == 1)
+#endif
+
 #define YYMALLOC counted_malloc
 #define YYFREE counted_free
 
@@ -23,5 +29,5 @@ static int new_value(void)
 static inline void use_value(int value)
 {
   if (value && !alive[value]--)
-    printf("twice:%d ", value);
+    FAULT("twice", value);
 }

@@ -1,0 +1,1 @@
+"""Coverage-guided fuzzing of the grammar reader and of each driver."""
