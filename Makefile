@@ -23,7 +23,7 @@ demo: $(INSTALLED)
 	echo 'NUMBER + NUMBER * NUMBER NEWLINE' | $(BIN)/lrc parse examples/calculator/calculator.y -
 
 test: $(INSTALLED)
-	$(BIN)/python -m pytest -q $(TEST_FLAGS)
+	$(BIN)/python -m pytest -q -n auto $(TEST_FLAGS)
 
 # Races whichever of bison, byacc and lemon are installed. BENCH_FLAGS=--help lists the options.
 bench: $(INSTALLED)
