@@ -34,9 +34,12 @@ class Canonical:
         self._kernels: list[Kernel] = [(0, (self._strings.only((END,) * k),))]
         self._numbers = {self._kernels[0]: 0}
         states: list[State] = []
+        transitions = 0
         while len(states) < len(self._kernels):
             states.append(self._expand(len(states)))
+            transitions += len(states[-1].shifts) + len(states[-1].gotos)
             limits.check_states(len(self._kernels))
+            limits.check_transitions(transitions)
             if len(states) % 2000 == 0:
                 limits.report(f"building LR({k}): {len(states)} states")
         self.automaton = Automaton(items, states)

@@ -28,6 +28,7 @@ def build_lr0(items: Items, limits: Limits) -> Automaton:
     numbers: dict[tuple[int, Kernel], int] = {}
     predictions: dict[frozenset[int], _Prediction] = {}
     states: list[State] = []
+    shift_count = goto_count = 0
     for symbol, kernel in kernels:
         advanced: dict[int, list[int]] = {}
         for item in kernel:
@@ -48,7 +49,10 @@ def build_lr0(items: Items, limits: Limits) -> Automaton:
             if x not in advanced:
                 prediction.unvisited.remove(x)
                 (prediction.shifts if x < token_count else prediction.gotos)[x] = target
+        shift_count, goto_count = shift_count + len(shifts), goto_count + len(gotos)
         limits.check_states(len(kernels))
+        limits.check_transitions(shift_count + goto_count)
+        limits.check_gotos(goto_count)
 
         finished = [items.rule[item] for item in kernel if item in items.final]
         reductions = dict.fromkeys(sorted(finished + prediction.empty_rules), 0)

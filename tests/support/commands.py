@@ -1,9 +1,11 @@
 """Runs the installed commands, and other programs, as a user would."""
 
 import os
+import resource
 import shutil
 import subprocess
 import sys
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -30,6 +32,17 @@ def environment(**changes: str) -> dict[str, str]:
     inherited = {name: value for name, value in os.environ.items() if not name.startswith("MAKE")}
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     return {**inherited, "PATH": path, **changes}
+
+
+def capped(*, megabytes: int, seconds: int) -> Callable[[], None]:
+    """A `preexec_fn` that bounds a process's memory and CPU time."""
+
+    def set_limits() -> None:
+        resource.setrlimit(resource.RLIMIT_AS, (megabytes << 20, megabytes << 20))
+        resource.setrlimit(resource.RLIMIT_CPU, (seconds, seconds))
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+
+    return set_limits
 
 
 def run(
