@@ -53,6 +53,11 @@ def test_a_row_of_one_optional_symbol_is_not_cubic(tmp_path):
     assert "1,003 states" in under_cap("check", "%% s:" + " 'a'?" * 1_000, tmp_path).stdout
 
 
+def test_many_mid_rule_actions_in_a_regular_right_part(tmp_path):
+    text = "%% s:" + " 'a' { $$ = $1; }" * 8_000 + " 'b'*;"
+    assert "no conflicts" in under_cap("check", text, tmp_path).stdout
+
+
 REFUSALS = {
     "file": (lambda: "%% s: 'a';" + " " * (8 << 20), "g.y:1:1: error: the file is larger"),
     "groups": (lambda: "%% s: " + "(" * 100_000, "g.y:1:57: error: parentheses nest deeper"),

@@ -1,10 +1,11 @@
 """How many symbols a right part can match, and where its leaves stand."""
 
+from collections.abc import Iterator
 from functools import cached_property
 from math import inf
 from typing import NamedTuple
 
-from lrc.grammar.drafts import Draft, Part, Use
+from lrc.grammar.drafts import Draft, Group, Part, Use
 
 
 class Extent(NamedTuple):
@@ -62,6 +63,17 @@ class Layout:
             leaves.setdefault(place.exact, []).append(use)
         return leaves
 
+    @cached_property
+    def _branches(self) -> dict[Use, dict[Group, int]]:
+        return dict(_branches(self.rule.parts, {}))
+
+    def precedes(self, use: Use, leaf: Use) -> bool:
+        """Whether `use` can come before `leaf`, which is not under `*` or `+`."""
+        taken = self._branches[leaf]
+        return use.lexeme.start < leaf.lexeme.start and all(
+            taken.get(group, number) == number for group, number in self._branches[use].items()
+        )
+
     def at(self, position: int) -> list[Use]:
         """The leaves that can stand at a position."""
         if not self.rule.regular:
@@ -118,24 +130,11 @@ def positions(parts: list[Part]) -> dict[Use, Extent]:
     return found
 
 
-def preceding(parts: list[Part], leaf: Use) -> set[Use]:
-    """The leaves that can come before `leaf`, which is not under `*` or `+`."""
-    found: set[Use] = set()
-
-    def collect(sequence: list[Part], into: set[Use]) -> bool:
-        for part in sequence:
-            if isinstance(part, Use):
-                if part is leaf:
-                    return True
-                into.add(part)
-                continue
-            branches: list[set[Use]] = [set() for _ in part.alternatives]
-            for alternative, branch in zip(part.alternatives, branches, strict=True):
-                if collect(alternative, branch):
-                    into |= branch
-                    return True
-            into.update(*branches)
-        return False
-
-    collect(parts, found)
-    return found
+def _branches(parts: list[Part], taken: dict[Group, int]) -> Iterator[tuple[Use, dict[Group, int]]]:
+    """Each leaf, with the alternative that it lies in for each group around it."""
+    for part in parts:
+        if isinstance(part, Use):
+            yield part, taken
+        else:
+            for number, alternative in enumerate(part.alternatives):
+                yield from _branches(alternative, taken | {part: number})

@@ -3,7 +3,7 @@
 from lrc.diagnostics import Span, count
 from lrc.grammar.drafts import Draft, Use
 from lrc.grammar.findings import Findings
-from lrc.grammar.layout import Extent, Layout, preceding
+from lrc.grammar.layout import Extent, Layout
 from lrc.grammar.mentions import Mention, Unresolved, translate
 from lrc.grammar.model import Code, Reference
 
@@ -103,10 +103,7 @@ class _ActionScope:
     def _visible(self, uses: list[Use]) -> list[Use]:
         if self.midrule is None:
             return uses
-        if self.rule.regular:
-            before = preceding(self.rule.parts, self.midrule)
-            return [use for use in uses if use in before]
-        return [use for use in uses if use.lexeme.start < self.midrule.lexeme.start]
+        return [use for use in uses if self.layout.precedes(use, self.midrule)]
 
     def _by_position(self, mention: Mention, position: int) -> Reference:
         written = mention.span.text

@@ -9,7 +9,8 @@ lookahead into the items.
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from itertools import count
+from functools import cached_property
+from itertools import accumulate, count
 
 from lrc.automata.conflicts import Conflict, find_conflicts
 from lrc.automata.lalr import build_lalr
@@ -189,15 +190,19 @@ class _Combed:
                 if items.first[item] & tokens or (
                     item in items.nullable_items and any(returns(origin, item - 1, unbanned))
                 ):
-                    longer[self._core(item - 1)] = len(phrase) + 1
+                    longer[self._cores[item - 1]] = len(phrase) + 1
                     if item in items.final:
                         delay(origin, item - 1, unbanned)
         return longer
 
-    def _core(self, item: int) -> Core:
-        rule = self.items.rule[item]
-        passed = self.items.grammar.rules[rule].rhs[: item - self.items.initial[rule]]
-        return Core(self.delayed[rule], sum(len(self.phrases[symbol]) for symbol in passed))
+    @cached_property
+    def _cores(self) -> list[Core]:
+        """By item."""
+        return [
+            Core(delayed, dot)
+            for delayed, rule in zip(self.delayed, self.items.grammar.rules, strict=True)
+            for dot in accumulate((len(self.phrases[symbol]) for symbol in rule.rhs), initial=0)
+        ]
 
     def table(self, lookaheads: dict[Conflict, Lookahead]) -> ScoutTable:
         choices: dict[int, dict[int, Choice]] = {}
@@ -213,7 +218,7 @@ class _Combed:
         states = [
             CombedState(
                 [
-                    *map(self._core, state.kernel),
+                    *(self._cores[item] for item in state.kernel),
                     *(c for lhs, c in empty if lhs in state.predicted),
                 ],
                 state.shifts,
