@@ -15,7 +15,8 @@
   (*++yyssp = YY_CAST(yy_state_t, yystate), *++yyvsp = (yyvalue), *++yylsp = (yywhere))
 #else
 #define YYPOPSTACK(yyn) (yyssp -= (yyn), yyvsp -= (yyn))
-#define YYPUSHSTACK(yyvalue, yywhere) (*++yyssp = YY_CAST(yy_state_t, yystate), *++yyvsp = (yyvalue))
+#define YYPUSHSTACK(yyvalue, yywhere) \
+  (*++yyssp = YY_CAST(yy_state_t, yystate), *++yyvsp = (yyvalue))
 #endif
 
 #define YYBACKUP(yytoken, yyvalue)                             \

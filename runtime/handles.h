@@ -17,7 +17,8 @@ YYMAYBE_UNUSED static inline int yywalk_begin(YYPTRDIFF_T yycode, int yysymbol)
 #define YYWALK_STEP(yyrow, yystate) yywalk[(yyrow) - YYWALK_BIAS + (yystate)]
 
 /* The handle's length, or -1 if the lookahead fits none. */
-YYMAYBE_UNUSED static inline int yyhandle_length(YYPTRDIFF_T yycode, int yysymbol, const yy_state_t *yytop)
+YYMAYBE_UNUSED static inline int yyhandle_length(YYPTRDIFF_T yycode, int yysymbol,
+                                                 const yy_state_t *yytop)
 {
   const yy_state_t *yyslot = yytop;
   int yyrow = yywalk_begin(yycode, yysymbol);

@@ -16,12 +16,14 @@
   } while (0)
 #endif
 
+typedef YYLTYPE yylocation_t;
+
 #if YYTRIVIAL_LOCATIONS
-static YYLTYPE const yyno_location = {1, 1, 1, 1};
+static const yylocation_t yyno_location = {1, 1, 1, 1};
 #elif defined __cplusplus
-static YYLTYPE const yyno_location = YYLTYPE();
+static const yylocation_t yyno_location = yylocation_t();
 #else
-static YYLTYPE const yyno_location;
+static const yylocation_t yyno_location;
 #endif
 
 #if !defined YYLOCATION_PRINT && defined YY_LOCATION_PRINT

@@ -71,30 +71,38 @@ static YYPTRDIFF_T yyformat(char *yyto, const char *yypattern, const yysymbol_ki
   }
 }
 
-/* Calls yyerror. Without memory for the message it gives a plain one and returns 0. */
-YYRARE static int yyreport(const char *yypattern, const yysymbol_kind_t *yyarg, int yyargn
-                           YYLOCATED(YYLTYPE *yywhere) YYFORMALS)
+typedef struct {
+  const char *yychars;
+  char *yyblock;
+  char yybuffer[128];
+} yymessage_t;
+
+/* Without memory the message is a plain one, and the result is 0. */
+YYRARE static int yycompose(yymessage_t *yymsg, const char *yypattern,
+                            const yysymbol_kind_t *yyarg, int yyargn YYFORMALS)
 {
-  char yybuffer[128], *yymsg = yybuffer;
   YYPTRDIFF_T yysize = yyformat(YY_NULLPTR, yypattern, yyarg, yyargn);
-#if YYHAS_LOCATIONS
-  YY_USE(yywhere);
-#endif
-  if (yysize > YYSIZEOF(yybuffer))
-    yymsg = YY_CAST(char *, YYMALLOC(YY_CAST(size_t, yysize)));
-  if (!yymsg) {
-    YYREPORT(yywhere, YY_("syntax error"));
-    return 0;
-  }
-  yyformat(yymsg, yypattern, yyarg, yyargn);
-  YYREPORT(yywhere, yymsg);
-  if (yymsg != yybuffer)
-    YYFREE(yymsg);
-  return 1;
+  char *yyto = yymsg->yybuffer;
+  YYUSE_PARAMETERS;
+  yymsg->yyblock = YY_NULLPTR;
+  if (yysize > YYSIZEOF(yymsg->yybuffer))
+    yyto = yymsg->yyblock = YY_CAST(char *, YYMALLOC(YY_CAST(size_t, yysize)));
+  if (yyto)
+    yyformat(yyto, yypattern, yyarg, yyargn);
+  yymsg->yychars = yyto ? yyto : YY_("syntax error");
+  return yyto != YY_NULLPTR;
 }
 
+/* A macro, because a user's yyerror may be one that names the variables of yyparse. */
+#define YYDELIVER(yymsg)                \
+  do {                                  \
+    YYREPORT(&yylloc, (yymsg).yychars); \
+    if ((yymsg).yyblock)                \
+      YYFREE((yymsg).yyblock);          \
+  } while (0)
+
 #if YYHAS_VERBOSE_ERRORS
-static int yyreport_unexpected(const yypcontext_t *yyctx YYFORMALS)
+static int yydescribe_error(yymessage_t *yymsg, const yypcontext_t *yyctx YYFORMALS)
 {
   const char *yypatterns[] = {
     YY_("syntax error"),
@@ -109,7 +117,7 @@ static int yyreport_unexpected(const yypcontext_t *yyctx YYFORMALS)
   yyarg[0] = yyctx->yytoken;
   if (yyctx->yytoken != YYNO_TOKEN)
     yyargn = 1 + yypcontext_expected_tokens(yyctx, yyarg + 1, 4);
-  return yyreport(yypatterns[yyargn < 0 ? 0 : yyargn], yyarg, yyargn
-                  YYLOCATED(yyctx->yylocation) YYACTUALS) && yyargn >= 0;
+  return yycompose(yymsg, yypatterns[yyargn < 0 ? 0 : yyargn], yyarg, yyargn YYACTUALS)
+         && yyargn >= 0;
 }
 #endif

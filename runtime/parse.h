@@ -13,9 +13,9 @@ int yypush_parse(yypstate *yyps YYFORMALS)
   yypstate yyparser, *const yyps = &yyparser;
 #elif !YYHAS_PURE
   const int yypushed_char = yychar;
-  const YYSTYPE yypushed_value = yylval, *const yypushed_val = &yypushed_value;
+  const yyvalue_t yypushed_value = yylval, *const yypushed_val = &yypushed_value;
 #if YYHAS_LOCATIONS
-  const YYLTYPE yypushed_location = yylloc, *const yypushed_loc = &yypushed_location;
+  const yylocation_t yypushed_location = yylloc, *const yypushed_loc = &yypushed_location;
 #endif
 #endif
 #if YYHAS_PUSH
@@ -34,9 +34,9 @@ int yypush_parse(yypstate *yyps YYFORMALS)
 #endif
 #endif
   yy_state_t *yyssp, *yysslimit;
-  YYSTYPE *yyvsp, yyval;
+  yyvalue_t *yyvsp, yyval;
 #if YYHAS_LOCATIONS
-  YYLTYPE *yylsp, yyloc, yyerror_range[3];
+  yylocation_t *yylsp, yyloc, yyerror_range[3];
 #endif
   /* These index arrays, so they are as wide as a pointer. */
   YYPTRDIFF_T yystate, yynext, yyaction;
@@ -172,7 +172,8 @@ yyannounce:
   yyaction = yyaction_of(yystate, yycolnum);
 #if YYHAS_LAC
   if (yyaction >= YYCODES && !yyadmitted) {
-    yyadmitted = yytrial_admits(&yyps->yytrial, yyps->yystack.yyss, yyssp, yysymbol_of_token(yychar));
+    int yysymbol = yysymbol_of_token(yychar);
+    yyadmitted = yytrial_admits(&yyps->yytrial, yyps->yystack.yyss, yyssp, yysymbol);
     if (yyadmitted < 0)
       goto yyexhausted;
     if (!yyadmitted)
@@ -273,161 +274,10 @@ yystop:
   goto yyerrlab;
 
 #if YYHAS_QUEUE
-/* What yystate names needs the tokens ahead. The lookahead joins them in the queue. */
-yyhold:
-  if (!yyqueue_prepend(&yyps->yyqueue, yychar, &yylval YYLOCATED(&yylloc)))
-    goto yyexhausted;
-  yyps->yyasking = YY_CAST(int, yystate);
-  goto yyask;
-
-yyhungry:
-  /* A lexer may carry on from the value and the location that it left. */
-  yyqueue_get(&yyps->yyqueue, YYQUEUED(yyps->yyqueue) - 1, &yylval YYLOCATED(&yylloc));
-  YYDPRINTF((stderr, "Reading a token ahead\n"));
-#if YYHAS_PUSH
-  if (!yyoffered) {
-    yyps->yyphase = YYPEEKING;
-    goto yysuspend;
-  }
-yypeek:
-  YYRECEIVE_TOKEN;
-#else
-  yychar = YYREAD_TOKEN;
-#endif
-  if (!yyqueue_append(&yyps->yyqueue, yychar, &yylval YYLOCATED(&yylloc)))
-    goto yyexhausted;
-
-yyask:
-  yychar = YYNO_TOKEN;
-#if YYHAS_DECISIONS
-#if YYHAS_REPAIR
-  if (yyps->yyasking > YYFAILURE)
-#endif
-  {
-    yyaction = yydecide(yyps, yyssp, yyps->yyasking - YYFAILURE - 1);
-    if (yyaction == YYHUNGRY)
-      goto yyhungry;
-    if (yyaction == YYEXHAUSTED)
-      goto yyexhausted;
-    yyheld = yychar = yyqueue_take(&yyps->yyqueue, &yylval YYLOCATED(&yylloc));
-    yycolnum = yycolumn_of_symbol[yysymbol_of_token(yychar)];
-    goto yyperform;
-  }
-#endif
-#if YYHAS_REPAIR
-  if (YYQUEUED(yyps->yyqueue) < YYREPAIR_WINDOW && !yytape_has_ended(&yyps->yyqueue.yytape))
-    goto yyhungry;
-  {
-    yysearch_t yysearch;
-    int yyfound = yyfind_repair(&yysearch, yyps, yyssp);
-    if (yyfound == YYEXHAUSTED)
-      goto yyexhausted;
-    if (!yyfound) {
-      yychar = yyqueue_take(&yyps->yyqueue, &yylval YYLOCATED(&yylloc));
-      goto yyunrepaired;
-    }
-    for (int yyi = YYINSERTION(&yysearch, yysearch.yybest.yyinsertion).yystart;
-         yyi < YYREPAIR_BACKUP; yyi++) {
-      if (!yyqueue_prepend(&yyps->yyqueue, yycode_of_symbol[yystos[*yyssp]], yyvsp YYLOCATED(yylsp)))
-        goto yyexhausted;
-      YYPOPSTACK(1);
-    }
-    yynerrs++;
-    yychar = yyqueue_get(&yyps->yyqueue, 0, &yylval YYLOCATED(&yylloc));
-    yyfound = yyreport_repair(&yysearch YYLOCATED(&yylloc) YYACTUALS);
-    yychar = YYNO_TOKEN;
-    if (!yyfound || !yyapply_repair(&yysearch, yyps YYLOCATED(&yylloc) YYACTUALS))
-      goto yyexhausted;
-    yystate = *yyssp;
-    goto yydispatch;
-  }
-#endif
+#include "parse_ahead.h"
 
 #endif
-/* The lookahead is a syntax error. */
-yyerrlab:
-  YYLEAVE_PATH;
-#if YYHAS_REPAIR
-  /* Not within what the last repair was seen to get through: each repair must make progress. */
-  if (!yyerrstatus && yychar != YYNO_TOKEN && yyps->yyqueue.yytape.yyposition >= yyps->yyrepaired) {
-    yystate = YYFAILURE;
-    goto yyhold;
-  }
-yyunrepaired:
-#endif
-  if (!yyerrstatus) {
-#if YYHAS_CUSTOM_ERRORS || YYHAS_VERBOSE_ERRORS
-    int yysymbol = yychar == YYNO_TOKEN ? YYNO_TOKEN : yysymbol_of_token(yychar);
-    yypcontext_t yyctx = {yyps, yyssp, YY_CAST(yysymbol_kind_t, yysymbol) YYLOCATED(&yylloc)};
-#endif
-    yynerrs++;
-#if YYHAS_CUSTOM_ERRORS
-    if (yyreport_syntax_error(&yyctx YYACTUALS) == 2)
-      goto yyexhausted;
-#elif YYHAS_VERBOSE_ERRORS
-    if (!yyreport_unexpected(&yyctx YYACTUALS))
-      goto yyexhausted;
-#else
-    YYREPORT(&yylloc, YY_("syntax error"));
-#endif
-  }
-#if YYHAS_LOCATIONS
-  yyerror_range[1] = yylloc;
-#endif
-  if (yyerrstatus == 3) {
-    /* Nothing has been shifted since the last error, so this token has to go. */
-    if (yychar == 0) {
-      yylen = 0;
-      YYABORT;
-    }
-    if (yychar > 0) {
-      YYDISCARD("Error: discarding", yysymbol_of_token(yychar), &yylval, &yylloc);
-      yychar = YYNO_TOKEN;
-    }
-  }
-  goto yyrecover;
-
-/* An action has raised YYERROR. It answers for the values of its own rule. */
-yyerrorlab:
-  if (0)
-    YYERROR; /* no action may use the label */
-  yynerrs++;
-  YYPOPSTACK(yylen);
-  YYTRACE(yyprint_stack(yyps->yystack.yyss, yyssp));
-
-/* Pops to a state that can shift `error`. */
-yyrecover:
-  yylen = 0;
-  yyerrstatus = 3;
-#if YYHAS_RECOVERY
-  YYLEAVE_PATH;
-  while ((yystate = yyshift_of_error(*yyssp)) >= YYCODES) {
-#else
-  for (;;) {
-#endif
-    if (yyssp == yyps->yystack.yyss)
-      YYABORT;
-#if YYHAS_LOCATIONS
-    yyerror_range[1] = *yylsp;
-#endif
-    YYDISCARD("Error: popping", yystos[*yyssp], yyvsp, yylsp);
-    YYPOPSTACK(1);
-    YYTRACE(yyprint_stack(yyps->yystack.yyss, yyssp));
-  }
-#if YYHAS_RECOVERY
-#if YYHAS_LAC
-  yyadmitted = 0;
-#endif
-#if YYHAS_LOCATIONS
-  yyerror_range[2] = yylloc;
-  YYLLOC_DEFAULT(yyloc, yyerror_range, 2);
-#endif
-  YYPUSHSTACK(yylval, yyloc);
-  YYTRACE_SYMBOL("Shifting", YYERROR_SYMBOL, yyvsp, yylsp);
-  goto yyenter;
-#elif YYHAS_LOCATIONS
-  YY_USE(yyerror_range);
-#endif
+#include "parse_errors.h"
 
 yyacceptlab:
   yyresult = 0;
@@ -449,7 +299,7 @@ yyreturn:
   if (yychar != YYNO_TOKEN)
     YYDISCARD("Cleanup: discarding lookahead", yysymbol_of_token(yychar), &yylval, &yylloc);
 #if YYHAS_QUEUE
-  yyqueue_discard(&yyps->yyqueue, YYQUEUED(yyps->yyqueue), "Cleanup: discarding lookahead" YYACTUALS);
+  yyqueue_discard(&yyps->yyqueue, YYQUEUED(yyps->yyqueue), "Cleanup: discarding" YYACTUALS);
 #endif
   YYPOPSTACK(yylen);
   YYTRACE(yyprint_stack(yyps->yystack.yyss, yyssp));

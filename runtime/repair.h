@@ -116,7 +116,8 @@ static void yyextend(yysearch_t *yys, int yyparent, int yycost)
 YYRARE static int yyfind_repair(yysearch_t *yys, yypstate *yyps, const yy_state_t *yyssp)
 {
   yytrial_t *yyt = yys->yytrial = &yyps->yytrial;
-  yyinsertion_t yynothing = {-1, 0, 0, 0, YYREPAIR_BACKUP, YY_CAST(int, yyssp - yyps->yystack.yyss)};
+  const int yytop = YY_CAST(int, yyssp - yyps->yystack.yyss);
+  yyinsertion_t yynothing = {-1, 0, 0, 0, YYREPAIR_BACKUP, yytop};
   yys->yyinsertions = &yyps->yyinsertions;
   yys->yyinsertions->yycount = 0;
   yys->yybest.yyinsertion = -1;
@@ -156,7 +157,7 @@ static char *yyadd_places(char *yypattern, const char *yywords, int yycount)
   return yypattern;
 }
 
-static int yyreport_repair(const yysearch_t *yys YYLOCATED(YYLTYPE *yywhere) YYFORMALS)
+static int yydescribe_repair(yymessage_t *yymsg, const yysearch_t *yys YYFORMALS)
 {
   const yyinsertion_t *yylast = &YYINSERTION(yys, yys->yybest.yyinsertion);
   int yyinserted = yylast->yylength, yydeleted = yys->yybest.yydeleted;
@@ -170,7 +171,7 @@ static int yyreport_repair(const yysearch_t *yys YYLOCATED(YYLTYPE *yywhere) YYF
   if (yyinserted)
     yyend = yyadd_places(yyend, " expected", yyinserted);
   yyadd_places(yyend, !yyinserted ? " unexpected" : yydeleted ? " instead of" : " before", yyfound);
-  return yyreport(yypattern, yyarg, yyinserted + yyfound YYLOCATED(yywhere) YYACTUALS);
+  return yycompose(yymsg, yypattern, yyarg, yyinserted + yyfound YYACTUALS);
 }
 
 /* Edits the queue, whose first token is where the repair starts. Returns 0 without memory. */

@@ -39,7 +39,8 @@ typedef struct {
 } yyscout_t;
 
 #define YYNOTE(yys, yyi) YYAT(yynote_t, (yys)->yynotes, yyi)
-#define YYPHRASE(yys, yydepth) YYAT(yyphrase_t, (yys)->yystack, (yys)->yystack.yycount - 1 - (yydepth))
+#define YYPHRASE(yys, yydepth) \
+  YYAT(yyphrase_t, (yys)->yystack, (yys)->yystack.yycount - 1 - (yydepth))
 #define YYTAPE_END(yys) ((yys)->yytape.yyposition + (yys)->yytape.yysymbols.yycount)
 
 static void yyscout_open(yyscout_t *yys)

@@ -1,4 +1,4 @@
-/* The parser's stack: parallel arrays that start inside this structure and then move to the heap. */
+/* The parser's stack: parallel arrays that start in this structure and then move to the heap. */
 
 typedef struct {
   yy_state_t *yyss;
@@ -59,7 +59,8 @@ YYRARE static int yystack_grow(yystack_t *yystack, YYPTRDIFF_T yyused YYFORMALS)
   yyslot_size += sizeof(YYLTYPE);
 #endif
   YYUSE_PARAMETERS;
-  if (!YYIS_PLAIN_DATA(yystack_t) || yysize <= yyused || yyslots > YY_CAST(size_t, -1) / 2 / yyslot_size)
+  if (!YYIS_PLAIN_DATA(yystack_t) || yysize <= yyused
+      || yyslots > YY_CAST(size_t, -1) / 2 / yyslot_size)
     return 0;
   yyvs = YY_CAST(YYSTYPE *, YYMALLOC(yyslots * yyslot_size));
   if (!yyvs)

@@ -81,11 +81,13 @@ typedef unsigned char yytype_uint8;
 typedef short yytype_int16;
 typedef unsigned short yytype_uint16;
 
-/* All zeros. */
+/* YYSTYPE may be a macro such as `char *`, which does not stand wherever a type name can. */
+typedef YYSTYPE yyvalue_t;
+
 #ifdef __cplusplus
-static YYSTYPE const yyno_value = YYSTYPE();
+static const yyvalue_t yyno_value = yyvalue_t();
 #else
-static YYSTYPE const yyno_value;
+static const yyvalue_t yyno_value;
 #endif
 
 /* Like memmove toward lower addresses. <string.h> stays out: its names might be the user's. */

@@ -98,7 +98,8 @@ static int yytape_scan(yytape_t *yytape, int yyrow, int yyfrom)
   int yyoutcome;
   if (yytape->yyrow < 0) {
 #if YYHAS_LOOPING_SCANS
-    if (yytape->yyposition / YYMEMO_STRIDE - yytape->yyfirst_list > yytape->yymemo_lists.yycount / 2)
+    YYPTRDIFF_T yypassed = yytape->yyposition / YYMEMO_STRIDE - yytape->yyfirst_list;
+    if (yypassed > yytape->yymemo_lists.yycount / 2)
       yytape_forget(yytape);
     yytape->yyopen_memos = yytape->yymemos.yycount;
 #endif

@@ -1,7 +1,8 @@
 """Pastes the driver's files, keeping only the parts that a parser needs.
 
 The files are ordinary C. A conditional on nothing but `YYHAS_` switches is decided here and leaves
-no trace. A line `/* slot: name */` is replaced by the grammar's code for that place.
+no trace. A line `/* slot: name */` is replaced by the grammar's code for that place, and an
+`#include "file"` by that file.
 """
 
 import re
@@ -10,6 +11,7 @@ from dataclasses import dataclass
 from importlib.resources import files
 
 _DIRECTIVE = re.compile(r"#\s*(if|elif|else|endif)\w*\s*(.*)")
+_INCLUDE = re.compile(r'#include "(.*)"')
 _SLOT = re.compile(r"\s*/\* slot: (\w+) \*/")
 
 
@@ -26,6 +28,8 @@ def paste(name: str, features: frozenset[str], slots: Mapping[str, str]) -> str:
     for line in _selected(text.splitlines(), features):
         if slot := _SLOT.fullmatch(line):
             lines += filter(None, [slots[slot[1]]])
+        elif include := _INCLUDE.fullmatch(line):
+            lines.append(paste(include[1], features, slots))
         else:
             lines.append(line)
     return "\n".join(lines).rstrip()

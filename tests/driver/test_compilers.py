@@ -25,6 +25,14 @@ EVERYTHING = """
 %code { int yylex(YYSTYPE *, YYLTYPE *, int *); void yyerror(YYLTYPE *, int *, const char *); }
 """
 PLAIN = "%code { int yylex(void); void yyerror(const char *); }"
+POINTERS = """%{
+#define YYSTYPE char *
+#define YYLTYPE const char *
+#define YYLLOC_DEFAULT(span, parts, n) ((span) = (parts)[n])
+#define yyerror(where, message) complain(where, yylloc, message)
+%} %code { int yylex(YYSTYPE *, YYLTYPE *); void complain(YYLTYPE *, YYLTYPE, const char *); }
+%locations %define api.pure full %define parse.error verbose %define parse.recovery repair
+"""
 SUMS = "s : A | s B A { $$ = $1 + $3; } | s error C { yyerrok; } ;"
 LOOKAHEAD = "s : a C { $$ = 0; } | b D { $$ = 1; } ; a : | a B ; b : | b B ;"
 DELAY = "s : a c { $$ = 0; } | b c B { $$ = 1; } ; a : D ; b : D ; c : A c B | C ;"
@@ -41,6 +49,11 @@ CASES = {
         Options(),
     ),
     "impure push": (PLAIN + "%define api.push-pull both %locations", LOOKAHEAD, Options()),
+    "types that are macros": (
+        POINTERS + "%define api.push-pull both",
+        LOOKAHEAD.replace("1", "0"),
+        Options(),
+    ),
     "lookahead": (PLAIN, LOOKAHEAD, Options()),
     "delay": (EVERYTHING + REPAIR, DELAY, Options("selml:1,2")),
     "pushback": (PLAIN, DELAY, Options("shift-resolve", "size")),

@@ -141,3 +141,11 @@ def test_a_full_stack_and_failing_allocation(name, failing_allocation):
     traces = assert_same(text, inputs, Options(), limits, failing_allocation)
     assert {trace.status for trace in traces} == {0, 2}
     assert not any(trace.faults for trace in traces)
+
+
+@pytest.mark.parametrize("failing_allocation", [0, 1])
+def test_a_long_message_and_failing_allocation(failing_allocation):
+    grammar = from_rules(f"s : {'A' * 90} | {'B' * 90} ;").grammar
+    text = instrumented(grammar, DIRECTIVES["verbose"])
+    (trace,) = assert_same(text, [()], Options(), (), failing_allocation)
+    assert (trace.status, trace.faults) == (1 + failing_allocation, [])
