@@ -19,10 +19,10 @@ SIZES = {
     large.chain: (500, 5_000),
     large.operator_chain: (250, 1_000),
     large.long_right_part: (1_000, 10_000),
-    large.named_right_part: (1_000, 4_000),
+    large.named_right_part: (1_000, 10_000),
     large.many_right_parts: (500, 5_000),
-    large.wide_repetition: (125, 250),
-    large.optional_row: (125, 250),
+    large.wide_repetition: (250, 1_000),
+    large.optional_row: (250, 1_000),
 }
 
 

@@ -8,7 +8,7 @@ import pytest
 from support.commands import needs, run
 
 ROOT = Path(__file__).parents[1]
-PAGES = ("bison", "cli", "conflicts", "delays", "explain", "grammar", "limits", "python")
+PAGES = sorted(path.stem for path in ROOT.glob("docs/*.md"))
 
 
 def page(name: str) -> str:

@@ -33,8 +33,9 @@ def under_cap(command: str, text: str, directory: Path, *words: str, status: int
         (large.operator_chain, 200),
         (large.long_right_part, 10_000),
         (large.many_right_parts, 1_000),
-        (large.wide_repetition, 100),
-        (large.optional_row, 200),
+        (large.wide_repetition, 300),
+        (large.optional_row, 400),
+        (large.named_right_part, 10_000),
     ],
 )
 def test_large_grammars_generate(make, n, tmp_path):

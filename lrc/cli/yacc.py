@@ -26,9 +26,6 @@ from lrc.version import VERSION
 
 FAILURE = 1
 VERSION_MISMATCH = 63  # what Automake's `missing` takes to mean that a tool is too old
-_NO_POSIX_PROTOTYPES = (
-    "POSIXLY_CORRECT does not make lrc declare yylex and yyerror: declare them in the grammar"
-)
 
 
 def main() -> NoReturn:
@@ -66,7 +63,7 @@ def _generate(request: Request) -> int:
         request.policy.show_unless_disabled("empty-rule")
     passed &= _show(request, file.warnings)
     if request.posix and file.settings.yacc:
-        passed &= _show(request, [Diagnostic("warning", _whole(file), _NO_POSIX_PROTOTYPES)])
+        file = replace(file, settings=replace(file.settings, posix_prototypes=True))
     outputs = name_files(request, file.settings)
 
     method = file.settings.method or "lalr"

@@ -107,18 +107,35 @@ class Interface:
         ]
 
     def lexer_call(self) -> str:
-        settings = self._file.settings
-        arguments = (["&yylval"] + ["&yylloc"] * settings.locations) * self.pure
-        return f"yylex({', '.join(arguments + _names(settings.lex_parameters))})"
+        return f"yylex({', '.join(parameter.name for parameter in self._lexer_parameters())})"
 
     def error_call(self) -> str:
         """The call of yyerror, in terms of the macro parameters `yywhere` and `yymessage`."""
+        return f"yyerror({', '.join(parameter.name for parameter in self._error_parameters())})"
+
+    def callbacks(self) -> list[tuple[str, str, str]]:
+        """The name, the result and the formals of each function that the user supplies."""
+        return [
+            (self.prefix + name, result, ", ".join(p.declaration for p in parameters) or "void")
+            for name, result, parameters in (
+                ("error", "void", self._error_parameters()),
+                ("lex", "int", self._lexer_parameters()),
+            )
+        ]
+
+    def _lexer_parameters(self) -> list[Parameter]:
+        settings = self._file.settings
+        value = Parameter(f"{self.value_type} *", "&yylval")
+        location = Parameter(f"{self.location_type} *", "&yylloc")
+        return [*([value] + [location] * settings.locations) * self.pure, *settings.lex_parameters]
+
+    def _error_parameters(self) -> list[Parameter]:
         settings = self._file.settings
         located = settings.locations and (
             settings.pure == "full" or (self.pure and bool(settings.parse_parameters))
         )
-        arguments = ["yywhere"] * located + _names(settings.parse_parameters) + ["yymessage"]
-        return f"yyerror({', '.join(arguments)})"
+        location = [Parameter(f"const {self.location_type} *", "yywhere")] * located
+        return [*location, *settings.parse_parameters, Parameter("const char *", "yymessage")]
 
     def parameter_uses(self) -> str:
         names = _names(self._file.settings.parse_parameters)

@@ -35,6 +35,7 @@ class Settings:
     header_include: str | None = None  # with its quotes or angle brackets
     token_table: bool = False
     yacc: bool = False  # `%yacc` and `-y`: also `#define` each token
+    posix_prototypes: bool = False  # also declare yylex and yyerror
 
     # The driver
     parse_error: Literal["simple", "verbose", "detailed", "custom"] = "simple"

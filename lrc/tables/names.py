@@ -6,6 +6,8 @@ from lrc.grammar.right_parts import MAX_STATES, Positions, positions
 from lrc.tables.model import Array, Naming, Part, switched
 from lrc.tables.sparse import SparseRow, pack
 
+Pairs = list[tuple[int, int]]
+
 
 def names_in(rule: Rule) -> list[str]:
     """The names whose occurrences the rule's action asks for."""
@@ -29,16 +31,12 @@ def encode_names(grammar: Grammar, rules: list[int]) -> tuple[Part, dict[int, Na
             continue
         glushkov = positions(rule.pattern)
         naming = namings[number] = Naming(names, len(back), len(forward))
-        subsets, moves = _from_the_right(glushkov, rule)
+        moves, next_leaves = _from_the_right(glushkov, rule)
         for row in moves:
             back.append(SparseRow(tuple((x, naming.first_row + to) for x, to in row), 0))
-        for leaf, follow in enumerate(glushkov.follow):
-            entries = tuple(
-                (row, naming.first_leaf + min(follow & subset))
-                for row, subset in enumerate(subsets, naming.first_row)
-                if follow & subset
-            )
-            forward.append(SparseRow(entries, 0))
+        for leaf, choices in enumerate(next_leaves):
+            entries = ((naming.first_row + row, naming.first_leaf + to) for row, to in choices)
+            forward.append(SparseRow(tuple(entries), 0))
             name = glushkov.leaves[leaf].name if leaf else None
             name_of.append(names.index(name) if name in names else len(names))
     if not namings:
@@ -50,22 +48,30 @@ def encode_names(grammar: Grammar, rules: list[int]) -> tuple[Part, dict[int, Na
     ), namings
 
 
-def _from_the_right(
-    glushkov: Positions, rule: Rule
-) -> tuple[list[frozenset[int]], list[list[tuple[int, int]]]]:
-    """The subset construction, backwards. It starts with the empty set, behind the last symbol."""
+def _from_the_right(glushkov: Positions, rule: Rule) -> tuple[list[Pairs], list[Pairs]]:
+    """The subset construction, backwards. It starts with the empty set, behind the last symbol.
+
+    Returns each subset's moves, and for each position the first one of a subset that follows it.
+    """
+    precede: list[list[int]] = [[] for _ in glushkov.follow]
+    for position, follow in enumerate(glushkov.follow):
+        for later in follow:
+            precede[later].append(position)
     subsets: list[frozenset[int]] = [frozenset()]
     numbers: dict[frozenset[int], int] = {}
-    moves = []
-    for subset in subsets:
+    moves: list[Pairs] = []
+    next_leaves: list[Pairs] = [[] for _ in glushkov.follow]
+    for number, subset in enumerate(subsets):
+        first_after = {p: later for later in sorted(subset, reverse=True) for p in precede[later]}
+        for position, later in first_after.items():
+            next_leaves[position].append((number, later))
         before: dict[int, set[int]] = {}
-        for position, leaf in glushkov.leaves.items():
-            if glushkov.follow[position] & subset if subset else position in glushkov.final:
-                before.setdefault(leaf.symbol, set()).add(position)
+        for position in filter(None, sorted(first_after if subset else glushkov.final)):
+            before.setdefault(glushkov.leaves[position].symbol, set()).add(position)
         for target in map(frozenset, before.values()):
             if numbers.setdefault(target, len(subsets)) == len(subsets):
                 subsets.append(target)
         moves.append([(symbol, numbers[frozenset(before[symbol])]) for symbol in sorted(before)])
         if len(subsets) > MAX_STATES:
             raise error(rule.span, f"finding the names here needs more than {MAX_STATES} states")
-    return subsets, moves
+    return moves, next_leaves

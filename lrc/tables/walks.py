@@ -68,9 +68,8 @@ def find_openers(handles: Handles, machine: Machine) -> dict[int, int]:
     for rule in handles.counted_rules if handles.may_use_openers else ():
         initial, lhs = items.initial[rule], automaton.grammar.rules[rule].lhs
         firsts = {
-            state.successor(symbol)
-            for state in automaton.states
-            if lhs in state.predicted
+            automaton.states[state].successor(symbol)
+            for state in automaton.predicting[lhs]
             for symbol in items.moves[initial]
         }
         first = firsts.pop() if len(firsts) == 1 and initial not in items.final else None
@@ -131,6 +130,10 @@ class _Walks:
     def __init__(self, handles: Handles) -> None:
         self.handles, self.automaton = handles, handles.parser.automaton
         self.rows: list[dict[int, int]] = [{}, {}]  # FAILED and DONE
+        self.reducing: dict[int, list[int]] = {}  # states, by rule
+        for number, state in enumerate(self.automaton.states):
+            for rule in state.reductions:
+                self.reducing.setdefault(rule, []).append(number)
 
     def add(self, rule: int, token: int | None) -> int:
         automaton = self.automaton
@@ -141,11 +144,8 @@ class _Walks:
         first = len(self.rows)
         self.rows.append({})
         numbers: dict[Hashable, int] = {FAILED: FAILED, DONE: DONE, None: first}
-        agenda: list[tuple[Hashable, int]] = [
-            (None, number)
-            for number, state in enumerate(automaton.states)
-            if rule in state.reductions
-        ]
+        agenda: list[tuple[Hashable, int]] = [(None, n) for n in self.reducing.get(rule, ())]
+        descended: set[tuple[Hashable, int]] = set()
         for memory, state in agenda:
             row = self.rows[numbers[memory]]
             if state not in row:
@@ -153,7 +153,8 @@ class _Walks:
                 row[state] = numbers.setdefault(after, len(self.rows))
                 if row[state] == len(self.rows):
                     self.rows.append({})
-                if row[state] > DONE:
+                if row[state] > DONE and (after, state) not in descended:
+                    descended.add((after, state))
                     agenda += [(after, below) for below in automaton.predecessors[state]]
         return first
 

@@ -126,14 +126,13 @@ def test_posixly_correct_puts_options_first(tool: str, monkeypatch: pytest.Monke
         assert (bison(*words).returncode if tool == "bison" else lrc_yacc(*words)) == status
 
 
-def test_posixly_correct_warns_of_the_missing_prototypes(
-    monkeypatch: pytest.MonkeyPatch, capsys: pytest.CaptureFixture[str]
-) -> None:
+def test_posixly_correct_declares_the_callbacks(monkeypatch: pytest.MonkeyPatch) -> None:
     monkeypatch.setenv("POSIXLY_CORRECT", "1")
     Path("g.y").write_text(PLAIN)
-    assert (lrc_yacc("g.y"), capsys.readouterr().err) == (0, "")
-    assert lrc_yacc("-y", "g.y") == 0
-    assert "warning: POSIXLY_CORRECT does not make lrc declare" in capsys.readouterr().err
+    assert (lrc_yacc("-d", "g.y"), lrc_yacc("-d", "-y", "g.y")) == (0, 0)
+    assert "yylex" not in Path("g.tab.h").read_text()
+    header = Path("y.tab.h").read_text()
+    assert "int yylex (void);" in header and "void yyerror (const char *);" in header
 
 
 def test_lalr_unless_asked() -> None:
