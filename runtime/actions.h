@@ -40,6 +40,14 @@
 #endif
 #if YYHAS_SCOUT
 #define YYCONTESTED (yyps->yyscout.yydone++)
+/* If the last token was never shifted, an action has dropped it. */
+#define YYNEXT_TOKEN_WANTED                    \
+  YYDPRINTF((stderr, "Reading a token\n"));    \
+  if (YYUNLIKELY(yyps->yyscout.yyunshifted))   \
+    YYLEAVE_PATH;                              \
+  yyps->yyscout.yyunshifted = 1
+#else
+#define YYNEXT_TOKEN_WANTED YYDPRINTF((stderr, "Reading a token\n"))
 #endif
 
 #if YYHAS_HANDLES_BY_LOOKAHEAD

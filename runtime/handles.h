@@ -27,11 +27,13 @@ YYMAYBE_UNUSED static inline int yyhandle_length(YYPTRDIFF_T yycode, int yysymbo
   return yyrow == YYWALK_DONE ? YY_CAST(int, yytop - yyslot) : -1;
 }
 
-/* The same where one state marks the start of every handle. */
-YYMAYBE_UNUSED static inline int yylength_from(int yyopener, const yy_state_t *yytop)
+/* The same where one state marks the start of every handle. It looks only where that can be. */
+YYMAYBE_UNUSED static inline int yylength_from(const yy_state_t *yytop, int yyopener,
+                                               int yyshortest, int yylen, int yystride)
 {
-  const yy_state_t *yyslot = yytop;
-  while (*yyslot != yyopener)
-    yyslot--;
-  return YY_CAST(int, yytop - yyslot) + 1;
+  if (yytop[1 - yyshortest] == yyopener)
+    return yyshortest;
+  while (yytop[1 - yylen] != yyopener)
+    yylen += yystride;
+  return yylen;
 }

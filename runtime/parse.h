@@ -108,7 +108,7 @@ int yypush_parse(yypstate *yyps YYFORMALS)
 yyenter:
   YYTRACE(yyprint_entry(yyps->yystack.yyss, yyssp));
   if (YYUNLIKELY(yyssp >= yysslimit))
-    goto yygrow;
+    goto yyinterrupt;
 yydispatch:
   if (yystate >= YYROWS)
     goto yyreduce;
@@ -120,18 +120,7 @@ yydispatch:
   }
 
 yyread:
-  YYDPRINTF((stderr, "Reading a token\n"));
-#if YYHAS_SCOUT
-  if (yyps->yyscout.yyunshifted)
-    YYLEAVE_PATH;
-  yyps->yyscout.yyunshifted = 1;
-#endif
-#if YYHAS_QUEUE
-  if (YYUNLIKELY(YYQUEUED(yyps->yyqueue))) {
-    yychar = yyqueue_take(&yyps->yyqueue, &yylval YYLOCATED(&yylloc));
-    goto yyclassify;
-  }
-#endif
+  YYNEXT_TOKEN_WANTED;
 #if YYHAS_PUSH
   if (!yyoffered) {
     yyps->yyphase = YYREADING;
@@ -203,7 +192,7 @@ yyperform:
     YYPUSHSTACK(yylval, yylloc);
     YYTRACE(yyprint_entry(yyps->yystack.yyss, yyssp));
     if (YYUNLIKELY(yyssp >= yysslimit))
-      goto yygrow;
+      goto yyinterrupt;
     if (yystate < YYROWS)
       goto yyread;
   } else {
@@ -238,30 +227,46 @@ yyreduce:
   YYPUSHSTACK(yyval, yyloc);
   goto yyenter;
 
-yygrow: {
-  YYPTRDIFF_T yyused = yyssp - yyps->yystack.yyss + 1;
-  yylen = 0;
-#ifdef yyoverflow
-  yyoverflow(YY_("memory exhausted"), &yyps->yystack.yyss, yyused * YYSIZEOF(*yyssp),
-             &yyps->yystack.yyvs, yyused * YYSIZEOF(*yyvsp),
-#if YYHAS_LOCATIONS
-             &yyps->yystack.yyls, yyused * YYSIZEOF(*yylsp),
-#endif
-             &yyps->yystack.yysize);
-#else
-  if (!yystack_grow(&yyps->yystack, yyused YYACTUALS))
-    YYNOMEM;
-#endif
-  yyssp = yyps->yystack.yyss + yyused - 1;
+yyinterrupt:
+#if YYHAS_QUEUE
+  /* While tokens wait in the queue the limit is lowered, so that every push leads here. The loop
+     above then needs no test of its own. */
   yysslimit = yyps->yystack.yyss + yyps->yystack.yysize - 1;
-  yyvsp = yyps->yystack.yyvs + yyused - 1;
-#if YYHAS_LOCATIONS
-  yylsp = yyps->yystack.yyls + yyused - 1;
 #endif
-  if (yyssp >= yysslimit)
-    YYABORT;
+  if (yyssp >= yysslimit) {
+    YYPTRDIFF_T yyused = yyssp - yyps->yystack.yyss + 1;
+    yylen = 0;
+#ifdef yyoverflow
+    yyoverflow(YY_("memory exhausted"), &yyps->yystack.yyss, yyused * YYSIZEOF(*yyssp),
+               &yyps->yystack.yyvs, yyused * YYSIZEOF(*yyvsp),
+#if YYHAS_LOCATIONS
+               &yyps->yystack.yyls, yyused * YYSIZEOF(*yylsp),
+#endif
+               &yyps->yystack.yysize);
+#else
+    if (!yystack_grow(&yyps->yystack, yyused YYACTUALS))
+      YYNOMEM;
+#endif
+    yyssp = yyps->yystack.yyss + yyused - 1;
+    yysslimit = yyps->yystack.yyss + yyps->yystack.yysize - 1;
+    yyvsp = yyps->yystack.yyvs + yyused - 1;
+#if YYHAS_LOCATIONS
+    yylsp = yyps->yystack.yyls + yyused - 1;
+#endif
+    if (yyssp >= yysslimit)
+      YYABORT;
+  }
+#if YYHAS_QUEUE
+  if (YYQUEUED(yyps->yyqueue)) {
+    yysslimit = yyps->yystack.yyss;
+    if (yystate < YYROWS && yychar == YYNO_TOKEN) {
+      YYNEXT_TOKEN_WANTED;
+      yychar = yyqueue_take(&yyps->yyqueue, &yylval YYLOCATED(&yylloc));
+      goto yyclassify;
+    }
+  }
+#endif
   goto yydispatch;
-}
 
 yystop:
   yylen = 0;

@@ -4,6 +4,7 @@
 yyhold:
   if (!yyqueue_prepend(&yyps->yyqueue, yychar, &yylval YYLOCATED(&yylloc)))
     goto yyexhausted;
+  yysslimit = yyps->yystack.yyss; /* see yyinterrupt */
   yyps->yyasking = YY_CAST(int, yystate);
   goto yyask;
 
@@ -69,6 +70,6 @@ yyask:
     if (!yyfound || !yyapply_repair(&yysearch, yyps YYLOCATED(&yylloc) YYACTUALS))
       goto yyexhausted;
     yystate = *yyssp;
-    goto yydispatch;
+    goto yyinterrupt;
   }
 #endif

@@ -11,7 +11,8 @@ def test_every_file_is_packaged():
     patterns = ["*.py", *settings["package-data"]["*"]]
     packaged = set()
     for package in settings["packages"]:
-        directory = ROOT / settings["package-dir"].get(package, package.replace(".", "/"))
+        root = max((name for name in settings["package-dir"] if package.startswith(name)), key=len)
+        directory = ROOT.joinpath(settings["package-dir"][root], *package[len(root) :].split("."))
         packaged |= {path for pattern in patterns for path in directory.glob(pattern)}
     present = {
         path

@@ -125,7 +125,7 @@ def _preamble(case: Case, naming: Naming | None, inline: bool) -> Iterator[str]:
         if case.length is not None:
             yield f"YYREDUCE({case.length}, {target})"
         elif case.opener is not None:
-            yield f"YYREDUCE(yylength_from({case.opener}, yyssp), {target})"
+            yield f"YYREDUCE(yylength_from(yyssp, {', '.join(map(str, case.opener))}), {target})"
         else:
             yield from ("YYFIND_HANDLE", f"YYREDUCE(+yylen, {target})")
     if case.contested:

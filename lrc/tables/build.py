@@ -9,14 +9,16 @@ from lrc.methods.model import Parser
 from lrc.tables.actions import encode_actions
 from lrc.tables.chains import ChainFree
 from lrc.tables.decisions import contested_rules, encode_decisions
+from lrc.tables.lists import encode_lists
 from lrc.tables.machine import Machine, build_machine
 from lrc.tables.model import Array, Part, Tables, switched
 from lrc.tables.names import encode_names
+from lrc.tables.openers import find_openers
 from lrc.tables.policy import Policy, choose_policy, defines_location_macro
 from lrc.tables.reductions import encode_reductions
 from lrc.tables.rows import build_rows
 from lrc.tables.tokens import encode_insertions, encode_tokens
-from lrc.tables.walks import Handles, encode_walks, find_openers, plan_handles
+from lrc.tables.walks import Handles, encode_walks, plan_handles
 
 
 def build_tables(
@@ -62,7 +64,7 @@ def _encode(
     data = _outline(file, machine, policy) + encode_tokens(grammar, columns) + actions + reductions
     data += decisions + names
     if handles:
-        data += encode_walks(handles, machine)
+        data += encode_walks(handles, machine) + encode_lists(parser.automaton, machine)
     if file.settings.repair:
         data += encode_insertions(grammar, columns)
     # A user's macro can be long, so it is not repeated in every case.

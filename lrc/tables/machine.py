@@ -12,6 +12,7 @@ a reduction, the failure or a decision.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from lrc.automata.conflicts import Conflict
 from lrc.automata.model import SHIFT
@@ -47,6 +48,14 @@ class Machine:
     @property
     def codes(self) -> int:
         return self.failure + 1 + len(self.decisions)
+
+    @cached_property
+    def codes_by_state(self) -> dict[int, list[int]]:
+        """For handles. A merged state can only lie under one, as the state that has its gotos."""
+        codes: dict[int, list[int]] = {}
+        for code, state in sorted((self.states | self.goto_owners).items()):
+            codes.setdefault(state, []).append(code)
+        return codes
 
 
 def build_machine(graph: ChainFree) -> Machine:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,6 +29,15 @@ class Part:
         )
 
 
+class Opener(NamedTuple):
+    """The code that only the first slot of a handle has, and the lengths that handles can have."""
+
+    code: int
+    shortest: int
+    second: int
+    stride: int  # the longer ones are `second` plus a multiple of this
+
+
 @dataclass(frozen=True, slots=True)
 class Case:
     """One reduction in the driver's switch."""
@@ -38,7 +48,7 @@ class Case:
     target: int | None  # the goto, if it is the same from every state
     goto_base: int  # otherwise it is `yygoto[goto_base + state]`
     contested: bool  # the scout counts it
-    opener: int | None = None  # the code that only the first slot of its handle has
+    opener: Opener | None
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,11 +3,11 @@
 from lrc.automata.model import Automaton
 from lrc.tables.comb import comb
 from lrc.tables.machine import Machine
-from lrc.tables.model import Array, Case, Part
+from lrc.tables.model import Array, Case, Opener, Part
 
 
 def encode_reductions(
-    automaton: Automaton, machine: Machine, contested: set[int], openers: dict[int, int]
+    automaton: Automaton, machine: Machine, contested: set[int], openers: dict[int, Opener]
 ) -> tuple[Part, list[Case]]:
     """A goto is never asked for in vain, so its columns overlap without a check."""
     rules, lengths = automaton.grammar.rules, automaton.items.length

@@ -6,14 +6,12 @@ from typing import Literal
 
 from lrc.automata.model import Automaton
 from lrc.budget import Limits
-from lrc.digraph import close_sets
 from lrc.methods.handles import rules_needing_lookahead, varying_rules
 from lrc.methods.model import Parser
 from lrc.methods.self_conflicts import Counted, count_self_conflicts, has_self_conflict
 from lrc.tables.comb import comb
 from lrc.tables.machine import Machine
 from lrc.tables.model import Array, Part, switched
-from lrc.tables.sparse import SparseRow, pack
 
 FAILED, DONE = 0, 1
 
@@ -57,27 +55,6 @@ def plan_handles(parser: Parser, method: Literal["auto", "check", "count"]) -> H
         },
     )
     return Handles(split, needing_lookahead, rules, counts, may_use_openers=method == "auto")
-
-
-def find_openers(handles: Handles, machine: Machine) -> dict[int, int]:
-    """The cheapest case: every handle starts in one state, as after a bracket, that is in no other
-    place of a handle. The driver then only looks for that state. Returns its code, by rule.
-    """
-    automaton, codes = handles.parser.automaton, _codes_by_state(machine)
-    items, openers = automaton.items, {}
-    for rule in handles.counted_rules if handles.may_use_openers else ():
-        initial, lhs = items.initial[rule], automaton.grammar.rules[rule].lhs
-        firsts = {
-            automaton.states[state].successor(symbol)
-            for state in automaton.predicting[lhs]
-            for symbol in items.moves[initial]
-        }
-        first = firsts.pop() if len(firsts) == 1 and initial not in items.final else None
-        if first in codes and first is not None:
-            own = [item for item in automaton.states[first].kernel if items.rule[item] == rule]
-            if all(before == initial for item in own for before, _ in items.entries[item]):
-                openers[rule] = codes[first][0]
-    return openers
 
 
 def _checking(automaton: Automaton, rule: int, token: int | None) -> Step:
@@ -178,7 +155,7 @@ def encode_walks(handles: Handles, machine: Machine) -> Part:
     by_token = {r: walks.add_by_token(r) for r in varying if r in handles.needing_lookahead}
     plain = {rule: walks.add(rule, None) for rule in varying if rule not in by_token}
 
-    codes = _codes_by_state(machine)
+    codes = machine.codes_by_state
     rows = [
         tuple(sorted((code, to) for state, to in row.items() for code in codes.get(state, ())))
         for row in walks.rows
@@ -205,37 +182,4 @@ def encode_walks(handles: Handles, machine: Machine) -> Part:
     if by_token:
         arrays.append(Array("yywalk_by_token", "The first row, by lookahead", token_starts))
         constants["YYWALK_BY_TOKEN"] = first_by_token
-    part = Part(arrays, constants, switched(HANDLES=True, HANDLES_BY_LOOKAHEAD=by_token))
-    return part + _encode_lists(walks.automaton, codes, machine.codes)
-
-
-def _codes_by_state(machine: Machine) -> dict[int, list[int]]:
-    """A merged state can only lie under a handle, and then as the state that has its gotos."""
-    codes: dict[int, list[int]] = {}
-    for code, state in sorted((machine.states | machine.goto_owners).items()):
-        codes.setdefault(state, []).append(code)
-    return codes
-
-
-def _encode_lists(automaton: Automaton, codes: dict[int, list[int]], width: int) -> Part:
-    """The pairs of neighbouring slots in which the upper one continues a `*` or a `+`."""
-    items = automaton.items
-    # Bits count from each rule's first item, to keep the sets small.
-    own_bit = [1 << item - items.initial[rule] for item, rule in enumerate(items.rule)]
-    reach = close_sets(own_bit, [moves.values() for moves in items.moves])
-    rows = [SparseRow((), 0)] * width
-    for number, state in enumerate(automaton.states):
-        above = {
-            code
-            for item in state.kernel
-            for symbol, target in items.moves[item].items()
-            if reach[target] & own_bit[item]
-            for code in codes.get(state.successor(symbol) or -1, ())
-        }
-        for code in codes.get(number, ()) if above else ():
-            rows[code] = SparseRow(tuple((code, 1) for code in sorted(above)), 0)
-    if not any(row.entries for row in rows):
-        return Part()
-    return pack("yylist", "Slots that continue a list", rows, width) + Part(
-        features=switched(LISTS=True)
-    )
+    return Part(arrays, constants, switched(HANDLES=True, HANDLES_BY_LOOKAHEAD=by_token))

@@ -1,7 +1,7 @@
 """Regular right parts: both ways to find a handle, values by name, and long lists."""
 
 import random
-from itertools import islice
+from itertools import count, islice
 
 import pytest
 from support.compiled import (
@@ -14,13 +14,13 @@ from support.compiled import (
     run_grammar,
     run_program,
 )
-from support.grammars import from_rules, sample_inputs, sentence_of
+from support.grammars import from_rules, random_sentence, sample_inputs, sentence_of
 from support.oracle import Oracle
 
 from lrc.diagnostics import GrammarError
 from lrc.methods.handles import rules_needing_lookahead, varying_rules
 from lrc.methods.self_conflicts import has_self_conflict
-from lrc.pipeline import Options, build_parser
+from lrc.pipeline import Options, build_parser, pack_tables
 
 G1 = "a : C ( a | C ) A ;"
 G2 = "a : C B ( D ( C | a ) )* A ;"
@@ -113,6 +113,22 @@ def test_random_right_parts_agree_with_the_oracle(kind):
                 if (trees := oracle.parses(sentence)) is not None:
                     wanted = [reductions_of(tree, grammar, bare_units=True) for tree in trees]
                     assert ([] if trace.status else [trace.reductions]) == wanted, sentence
+
+
+def test_handles_behind_a_bracket_are_found_at_every_length():
+    rng = random.Random(3)
+    files = (from_rules(f"t : L {random_pattern(rng, 'AABBCt')} R | X ;") for _ in count())
+    simple = (
+        file.grammar
+        for file in files
+        if (parser := build_parser(file, elalr())).conflict_counts == (0, 0)
+        and any(case.opener for case in pack_tables(file, parser, elalr()).cases)
+    )
+    for grammar in islice(simple, GRAMMARS_OF_EACH_KIND):
+        inputs = [s for _ in range(60) if (s := random_sentence(grammar, rng, longest=60))]
+        traces = run_grammar(grammar, inputs, elalr(), PURE)
+        assert traces == run_grammar(grammar, inputs, elalr("check"), PURE)
+        assert not any(trace.status or trace.faults for trace in traces)
 
 
 def test_recovery_lookahead_and_pushing_combine_with_lists():
