@@ -72,7 +72,7 @@
   YYLOCATE;                                       \
   YYTRACE(yyprint_reduction(yystate, yylen, yyssp, yyvsp YYLOCATED(yylsp) YYACTUALS))
 #if !YYHAS_TABLED_REDUCTIONS
-#ifdef __GNUC__
+#if defined __GNUC__ && !defined __clang__
 /* Hides that all cases read the same stack. Looking for work that thousands of them share takes
    gcc half of its time, and finds nothing worth having. */
 # define YYSTAND_ALONE __asm__("" : "+r"(yyssp), "+r"(yyvsp) YYLOCATED("+r"(yylsp)))
@@ -84,7 +84,7 @@
   yylen = (yyn);                \
   yynext = (yytarget);          \
   YYBEGIN_ACTION
-#define YYGOTO(yybase) yygoto[(yybase) + yyssp[-yylen]]
+#define YYGOTO(yybase) yygoto[YY_CAST(YYPTRDIFF_T, yybase) + yyssp[-yylen]]
 #endif
 
 #if YYHAS_PUSH

@@ -137,7 +137,7 @@ yyclassify:
     yychar = yychar < 0 ? 0 : yychar;
     yycolnum = YYCOLUMN_OF_RARE_CODE(yychar);
   } else {
-    yycolnum = yycolumn_of_code[yychar];
+    yycolnum = yycolumn_of_code[YY_CAST(unsigned, yychar)];
   }
   if (YYUNLIKELY(yychar == YYERROR_CODE)) {
     /* The lexer has reported this error itself. */
@@ -255,6 +255,11 @@ yyinterrupt:
 #endif
     if (yyssp >= yysslimit)
       YYABORT;
+    /* What need not survive the call above leaves a register to the loop. */
+    yystate = *yyssp;
+#if !YYHAS_LAC && !YYHAS_DECISIONS
+    yycolnum = yyheld = 0;
+#endif
   }
 #if YYHAS_QUEUE
   if (YYQUEUED(yyps->yyqueue)) {
