@@ -36,6 +36,11 @@ def test_transcripts(number, tmp_path):
 @pytest.mark.parametrize("name", PAGES)
 def test_links(name):
     for path, anchor in re.findall(r"\]\(([\w./]*)(?:#([\w-]+))?\)", page(name)):
-        text = (ROOT / "docs" / path).read_text("utf-8") if path else page(name)
+        assert (ROOT / "docs" / path).exists()
+        text = (ROOT / "docs" / path).read_text("utf-8") if path and anchor else page(name)
         headings = re.findall(r"(?m)^#+ (.*)", text.lower().replace("`", ""))
         assert not anchor or anchor in [heading.replace(" ", "-") for heading in headings]
+
+
+def test_the_readme_shows_the_real_explanation():
+    assert blocks("explain", "console")[0] in (ROOT / "README.md").read_text("utf-8")
