@@ -172,7 +172,8 @@ static int yytrial_admits(yytrial_t *yyt, const yy_state_t *yyss, const yy_state
   int yytop = YY_CAST(int, yyssp - yyss), yyshifted;
   yytrial_begin(yyt, yyss, 64L * yytop + 1000000);
   yyshifted = yytrial_run(yyt, &yytop, &yysymbol, 1);
-  /* Only reductions without end use up this budget. The real parse then exhausts the stack. */
-  return yyt->yyexhausted ? -2 : yyshifted || yyt->yysteps < 0;
+  if (yyt->yysteps < 0 && !yyt->yyexhausted) /* reductions without end */
+    return yyt->yynodes.yycount >= (YYMAXDEPTH) ? -2 : 1;
+  return yyt->yyexhausted ? -2 : yyshifted;
 }
 #endif

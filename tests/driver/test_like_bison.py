@@ -149,3 +149,10 @@ def test_a_long_message_and_failing_allocation(failing_allocation):
     text = instrumented(grammar, DIRECTIVES["verbose"])
     (trace,) = assert_same(text, [()], Options(), (), failing_allocation)
     assert (trace.status, trace.faults) == (1 + failing_allocation, [])
+
+
+def test_lookahead_correction_meets_reductions_without_end():
+    grammar = from_rules("s : e s B | A ; e : %empty %prec B ;", "%left A %left B").grammar
+    text = instrumented(grammar, DIRECTIVES["lac"])
+    (trace,) = assert_same(text, [sentence_of(grammar, "A")], Options("lalr"))
+    assert (trace.reductions, trace.status) == ([], 2)
