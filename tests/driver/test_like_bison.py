@@ -152,7 +152,7 @@ def test_a_long_message_and_failing_allocation(failing_allocation):
 
 
 def test_lookahead_correction_meets_reductions_without_end():
-    grammar = from_rules("s : e s B | A ; e : %empty %prec B ;", "%left A %left B").grammar
+    grammar = from_rules("s : e s B | A | C ; e : %prec B ;", "%left A %left B %left C").grammar
     text = instrumented(grammar, DIRECTIVES["lac"])
     (trace,) = assert_same(text, [sentence_of(grammar, "A")], Options("lalr"))
     assert (trace.reductions, trace.status) == ([], 2)
