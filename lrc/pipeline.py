@@ -49,7 +49,9 @@ def pack_tables(file: GrammarFile, parser: Parser, options: Options) -> "Tables"
     from lrc.tables.build import build_tables
 
     options.limits.report("packing the tables")
-    return build_tables(file, parser, options.optimize, options.keep_chains, options.handles)
+    return build_tables(
+        file, parser, options.optimize, options.keep_chains, options.handles, options.limits
+    )
 
 
 def emit_sources(

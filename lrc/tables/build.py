@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Literal
 
+from lrc.budget import Limits
 from lrc.grammar.file import GrammarFile
 from lrc.grammar.model import ERROR
 from lrc.methods.model import Parser
@@ -27,10 +28,11 @@ def build_tables(
     optimize: Literal["speed", "size"],
     keep_chains: bool,
     handles: Literal["auto", "check", "count"],
+    limits: Limits,
 ) -> Tables:
     plan = None
     if parser.automaton.items.has_varying_handles:
-        plan = plan_handles(parser, handles)
+        plan = plan_handles(parser, handles, limits)
         parser = plan.parser
     rows = build_rows(parser, file.settings, plan.needing_lookahead if plan else frozenset())
 

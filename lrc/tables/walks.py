@@ -28,7 +28,9 @@ class Handles:
     may_use_openers: bool
 
 
-def plan_handles(parser: Parser, method: Literal["auto", "check", "count"]) -> Handles:
+def plan_handles(
+    parser: Parser, method: Literal["auto", "check", "count"], limits: Limits
+) -> Handles:
     """Counting is the cheaper where it splits no state: with no self conflict, it counts to 0."""
     automaton = parser.automaton
     needing_lookahead = rules_needing_lookahead(automaton)
@@ -41,7 +43,7 @@ def plan_handles(parser: Parser, method: Literal["auto", "check", "count"]) -> H
             and not (rule in needing_lookahead or has_self_conflict(automaton, rule))
         )
     ]
-    counts = count_self_conflicts(automaton, rules, needing_lookahead, Limits())
+    counts = count_self_conflicts(automaton, rules, needing_lookahead, limits)
     copies: list[list[int]] = [[] for _ in automaton.states]
     for state, origin in enumerate(counts.origins):
         copies[origin].append(state)

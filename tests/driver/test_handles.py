@@ -17,6 +17,7 @@ from support.compiled import (
 from support.grammars import from_rules, random_sentence, sample_inputs, sentence_of
 from support.oracle import Oracle
 
+from lrc.budget import Limits, OverBudget
 from lrc.diagnostics import GrammarError
 from lrc.methods.handles import rules_needing_lookahead, varying_rules
 from lrc.methods.self_conflicts import has_self_conflict
@@ -57,6 +58,14 @@ def test_the_papers_handles_and_its_counterexamples(handles, rules, words, lengt
 @pytest.mark.parametrize("rules", ["s : A* t ; t : A+ ;", "s : A t B C | t B D ; t : A+ ;"])
 def test_a_handle_that_is_not_unique_is_a_conflict(rules):
     assert build_parser(from_rules(rules), elalr()).handle_conflicts
+
+
+def test_splitting_by_counts_obeys_the_limit_on_states():
+    file = from_rules(G1.replace("A ;", "A+ ;"))
+    parser = build_parser(file, elalr())
+    tight = Options(handles="count", limits=Limits(max_states=len(parser.automaton.states)))
+    with pytest.raises(OverBudget, match="--max-states"):
+        pack_tables(file, parser, tight)
 
 
 def test_precedence_can_make_a_handle_unique():
