@@ -23,7 +23,7 @@ Step = Callable[[Hashable, int], Hashable]
 class Handles:
     parser: Parser  # with its states split as the counts need
     needing_lookahead: frozenset[int]
-    counted_rules: list[int]
+    counted_rules: frozenset[int]
     counts: Counted
     may_use_openers: bool
 
@@ -56,7 +56,9 @@ def plan_handles(
             for state in copies[conflict.state]
         },
     )
-    return Handles(split, needing_lookahead, rules, counts, may_use_openers=method == "auto")
+    return Handles(
+        split, needing_lookahead, frozenset(rules), counts, may_use_openers=method == "auto"
+    )
 
 
 def _checking(automaton: Automaton, rule: int, token: int | None) -> Step:
@@ -140,7 +142,8 @@ class _Walks:
     def add_by_token(self, rule: int) -> list[int]:
         """Tokens that can follow the rule in the same places share a walk."""
         lhs = self.automaton.grammar.rules[rule].lhs
-        follows = {state.follow[lhs] for state in self.automaton.states if lhs in state.predicted}
+        states = self.automaton.states
+        follows = {states[origin].follow[lhs] for origin in self.automaton.predicting[lhs]}
         walks: dict[frozenset[int], int] = {}
         firsts = []
         for token in self.automaton.grammar.tokens:
@@ -153,7 +156,7 @@ class _Walks:
 
 def encode_walks(handles: Handles, machine: Machine) -> Part:
     walks = _Walks(handles)
-    varying = [rule for rule in varying_rules(walks.automaton) if rule in machine.rules]
+    varying = sorted(set(varying_rules(walks.automaton)).intersection(machine.rules))
     by_token = {r: walks.add_by_token(r) for r in varying if r in handles.needing_lookahead}
     plain = {rule: walks.add(rule, None) for rule in varying if rule not in by_token}
 
