@@ -139,6 +139,25 @@ static YYINLINE void yydescend(yytrial_t *yyt, int yyop, yyshortcut_t *yydescent
   }
 }
 
+/* Notes a way to an edge. Two parses of a phrase must meet even if one skips chain rules, so a merged
+   state gives way to the member that the token leads to. */
+static YYINLINE void yyreach_edge(yytrial_t *yyt, yyplace_t yyplace, int yyop, const yyway_t *yyway
+                                  YYHEAP_FORMALS)
+{
+#if YYHAS_MERGED_RIVALS
+  if (yyt->yynoting && yyop < YYROWS && yyis_merged[yyop]) {
+    const int yysymbol = yyt->yysymbol;
+    const int yydone =
+      yysymbol == YYNO_LOOKAHEAD ? 0 : yyaction_of(yyop, yycolumn_of_symbol[yysymbol]) - YYOPS;
+    yy_state_t yyslots[2];
+    yyslots[0] = YY_CAST(yy_state_t, YYOP_AT(yyt, yyplace));
+    yyslots[1] = YY_CAST(yy_state_t, yyop);
+    yyop = yyop_of_state[yystate_seeing(yyslots + 1, yysymbol, yydone)];
+  }
+#endif
+  yyreach(yyt, yyplace, yyop, YYWALK_DONE, yyway YYHEAP);
+}
+
 #if YYHAS_SLIDES
 static void yyslide_and_reach(yytrial_t *yyt, int yyslot, int yyop, yyway_t *yyway YYHEAP_FORMALS)
 {
@@ -153,7 +172,7 @@ static void yyslide_and_reach(yytrial_t *yyt, int yyslot, int yyop, yyway_t *yyw
   else
     yyt->yysteps -= yysteps;
   yyway->yypassed.yyscore = yyat.yyscore;
-  yyreach(yyt, yyat.yyslot, yyat.yyop, YYWALK_DONE, yyway YYHEAP);
+  yyreach_edge(yyt, yyat.yyslot, yyat.yyop, yyway YYHEAP);
 }
 #endif
 
@@ -174,7 +193,7 @@ static YYINLINE void yycomplete(yytrial_t *yyt, yyplace_t yyplace, int yyop, yyw
     }
 #endif
   }
-  yyreach(yyt, yyplace, yyop, YYWALK_DONE, yyway YYHEAP);
+  yyreach_edge(yyt, yyplace, yyop, yyway YYHEAP);
 }
 
 /* Pops on through an edge. The walk has come to `yyrow` above it, as the part `yyremainder` or
@@ -333,7 +352,7 @@ static void yybuild_level(yytrial_t *yyt, const yytop_t *yytop YYHEAP_FORMALS)
     const yyhead_t *yyhead = &yyt->yyheads.yyat[yyi];
     yyway_t yyway;
     yyway_begin(&yyway, &yyhead->yytrail, 0);
-    yyreach(yyt, yyhead->yybelow, yyhead->yyop, YYWALK_DONE, &yyway YYHEAP);
+    yyreach_edge(yyt, yyhead->yybelow, yyhead->yyop, &yyway YYHEAP);
   }
   for (yyi = 0; yyi < yyt->yyparts.yycount && yyt->yysteps >= 0 && !yyt->yyexhausted; yyi++) {
     yyt->yyvisited = yyi;

@@ -1,5 +1,5 @@
 /* Works out the steps that chain elimination skips, for whoever must see them: a trace, the
-   program's own YYLLOC_DEFAULT, repair and yypstate_expected_tokens.
+   program's own YYLLOC_DEFAULT, repair, the general scout and yypstate_expected_tokens.
 
    A *state* here is one of the report's. A slot passes through a chain of them without changing
    its op: first those that reduce without looking, and then those that the lookahead calls for. */

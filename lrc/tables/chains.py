@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 from lrc.automata.automaton import Automaton, State
 from lrc.bitsets import TokenSet, bitset
-from lrc.grammar.model import END, ERROR
+from lrc.grammar.model import ERROR
 from lrc.tables.policy import Policy, code_key
 from lrc.tables.rows import Row, RowOf
 
@@ -209,8 +209,6 @@ class ChainFree:
         """Recovery, names and labels must know which state a stack slot holds."""
         row = self.plain_rows[state]
         if ERROR in row.shifts or not (row.reads or row.default):
-            return False
-        if END in row.shifts and self.policy.compares_parses:
             return False
         return not self._is_within(self.policy.watched_rules, self.automaton.states[state])
 

@@ -22,7 +22,6 @@ class Policy:
     watched_rules: frozenset[int]  # it reads the symbols of their handles off the stack
     lists_expected: bool  # messages name the tokens that the failing state expects
     unmerges: bool  # the driver may go back from a merged state to any of those in it
-    compares_parses: bool  # so all must end in one state
 
 
 def choose_policy(file: GrammarFile, parser: Parser, keep_chains: bool) -> Policy:
@@ -59,8 +58,7 @@ def choose_policy(file: GrammarFile, parser: Parser, keep_chains: bool) -> Polic
             if rule.pattern and (names_in(rule) or (has_tree and any(rule.labels)))
         ),
         lists_expected=describes and not settings.lac,
-        unmerges=settings.repair or (describes and is_pushed),
-        compares_parses=bool(parser.general),
+        unmerges=settings.repair or (describes and is_pushed) or bool(parser.general),
     )
 
 

@@ -31,7 +31,7 @@ def grammar_text(grammar, settings):
         *[f"%destructor {{ probe_destroy($$); }} {tag or '<>'}"] * settings.destructors,
         *[f"%printer {{ probe_print($$); }} {tag or '<>'}"] * settings.debug,
         *[f"%soft {' '.join(grammar.soft)}"] * bool(grammar.soft),
-        *[f"%barrier {grammar.tokens[-1]}"] * settings.barrier,
+        *(f"%barrier {last}" for last in grammar.tokens[-1:] if settings.barrier),
         *(f"%inline {name}" for name in grammar.inline),
         f"%start {START}{' other' * settings.starts}",
         "%%",

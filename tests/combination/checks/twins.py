@@ -27,15 +27,9 @@ def _compare_settings(case, changes):
         ignored += ["lex", "at:", "initial", "expects:between", "expects:action", "expects:yyerror"]
     if ours.push != "pull" and ours.pure != theirs.pure:  # only a pure one's caller sees @$
         ignored += ["at:"]
-    # Two parses of one phrase can meet later if one of them has skipped a chain rule.
-    may_wait = ours.chains != theirs.chains and ours.method == "glr" and _is_ambiguous(case)
-    if may_wait:
-        ignored += ["lex", "expects:"]
     scripts = _portable(case, ours.yyerror_macro == theirs.yyerror_macro)
     for (script, trace), other in zip(scripts.items(), twin.program.run([*scripts]), strict=True):
         both = trace.without(*ignored), other.without(*ignored)
-        if may_wait:
-            both = map(_with_errors_last, both)
         if (ours.pure, ours.scanner) != (theirs.pure, theirs.scanner) and not ours.locations:
             both = map(_without_positions, both)
         # The words and the place come from the text, and a call is no phrase to be named.
@@ -45,14 +39,6 @@ def _compare_settings(case, changes):
             kind = f"{next(iter(changes)) if len(changes) == 1 else 'a setting'} changes the result"
             return differing(kind, script, changes=changes, before=trace, after=other)
     return None
-
-
-def _is_ambiguous(case):
-    return any(len(verdict.trees) > 1 for _, _, verdict in case.judged)
-
-
-def _with_errors_last(events):
-    return tuple(sorted(events, key=lambda event: str(event).startswith("error:")))
 
 
 def _without_positions(events):
