@@ -27,13 +27,11 @@
 /* The stack. yypstate_expected_tokens may look at it whenever the program's code runs. */
 
 #if YYHAS_PUSH && YYHAS_EXPECTED
-# define YYSHOW(yytoken, yycount)                                     \
-  ((void) (yyps->yyssp = yyssp), (void) (yyps->yyseen = (yytoken)),   \
-   YYHAS_MARKERS ? (void) (yyps->yyclosed = (yycount)) : (void) 0)
+# define YYSHOW(yyslot, yytoken) ((void) (yyps->yyssp = (yyslot)), (void) (yyps->yyseen = (yytoken)))
 #else
-# define YYSHOW(yytoken, yycount) ((void) 0)
+# define YYSHOW(yyslot, yytoken) ((void) 0)
 #endif
-#define YYSHOW_TOP(yytoken) YYSHOW(yytoken, 0)
+#define YYSHOW_TOP(yytoken) YYSHOW(yyssp, yytoken)
 
 #define YYTOP (yyssp - yyps->yystack.yyss)
 #define YYSET_TOP(yyslot)                                          \
@@ -159,22 +157,25 @@
 
 #if YYHAS_MARKERS
 # define YYIS_MARKED(yyop) yymarked[(yyop) - YYROWS]
-# define YYDROP_MARKER (yydrop_marker(&yyps->yystack, yyssp, yylen--))
+# define YYDROP_MARKER (yydrop_marker(&yyps->yystack, YYTOP, yylen--))
 #else
 # define YYIS_MARKED(yyop) 0
 # define YYDROP_MARKER ((void) 0)
 #endif
 
-#define YYFIND_HANDLE(yyfound)                      \
-  do {                                              \
-    yylen = (yyfound);                              \
-    if (YYHAS_HANDLES_BY_LOOKAHEAD && yylen < 0)    \
-      goto yyerrlab;                                \
-    if (YYIS_MARKED(yystate)) {                     \
-      YYDROP_MARKER;                                \
-      YYPOPSTACK(1);                                \
-      YYSHOW(yysymbol_of_token(yychar), yylen + 1); \
-    }                                               \
+/* The last op of a handle that has been found. With a marker it lies above the last value. */
+#define YYHANDLE_TOP (yyssp + YYIS_MARKED(yystate))
+
+#define YYFIND_HANDLE(yyfound)                          \
+  do {                                                  \
+    yylen = (yyfound);                                  \
+    if (YYHAS_HANDLES_BY_LOOKAHEAD && yylen < 0)        \
+      goto yyerrlab;                                    \
+    if (YYIS_MARKED(yystate)) {                         \
+      YYDROP_MARKER;                                    \
+      YYPOPSTACK(1);                                    \
+      YYSHOW(YYHANDLE_TOP, yysymbol_of_token(yychar));  \
+    }                                                   \
   } while (0)
 
 #if YYHAS_LOCATIONS

@@ -86,25 +86,6 @@ YYMAYBE_UNUSED static int yypcontext_expected_tokens(const yypcontext_t *yyctx,
   return yycount;
 }
 
-#if YYHAS_PUSH && YYHAS_MARKERS
-static void yyreverse(yy_state_t *yyfirst, yy_state_t *yyend)
-{
-  while (yyend - yyfirst > 1) {
-    const yy_state_t yyop = *yyfirst;
-    *yyfirst++ = *--yyend;
-    *yyend = yyop;
-  }
-}
-
-/* Moves the first `yyshift` of so many ops behind the others. */
-static void yyrotate(yy_state_t *yyops, int yycount, int yyshift)
-{
-  yyreverse(yyops, yyops + yyshift);
-  yyreverse(yyops + yyshift, yyops + yycount);
-  yyreverse(yyops, yyops + yycount);
-}
-#endif
-
 #if YYHAS_PUSH
 /* Between two pushes these are the tokens that the next may be, even if a decision is waiting. */
 YYMAYBE_UNUSED static int yypstate_expected_tokens(yypstate *yyps, yysymbol_kind_t yyarg[],
@@ -112,19 +93,6 @@ YYMAYBE_UNUSED static int yypstate_expected_tokens(yypstate *yyps, yysymbol_kind
 {
   yypcontext_t yyctx;
   int yyop = *yyps->yyssp, yyahead = 0;
-# if YYHAS_MARKERS
-  if (yyps->yyclosed) { /* trials need the marker back at the start of the handle */
-    const int yylen = yyps->yyclosed;
-    yy_state_t *const yyfirst = ++yyps->yyssp + 1 - yylen;
-    yyrotate(yyfirst, yylen, yylen - 1);
-    yyps->yyclosed = 0;
-    yyargn = yypstate_expected_tokens(yyps, yyarg, yyargn);
-    yyps->yyclosed = yylen;
-    yyrotate(yyfirst, yylen, 1);
-    yyps->yyssp--;
-    return yyargn;
-  }
-# endif
 # if YYHAS_STARTS
   if (yyps->yyssp == yyps->yystack.yyss) { /* answer as if the goal had been announced */
     yy_state_t *const yyreal = yyps->yyssp, yyannounced[2];

@@ -36,18 +36,15 @@ static YYINLINE int yylength_from(const yy_state_t *yytop, int yyopener, int yys
 }
 
 #if YYHAS_MARKERS
-/* Closes up the handle over the hidden symbol that begins it, which no action knows of. Its op is
-   left in the slot that comes free. */
-static void yydrop_marker(yystack_t *yystack, const yy_state_t *yytop, int yylen)
+/* Closes up a handle's values over the hidden symbol that begins it, which no action knows of.
+   The ops stay where they are, for whoever looks at the stack meanwhile. */
+static void yydrop_marker(yystack_t *yystack, YYPTRDIFF_T yytop, int yylen)
 {
-  const yy_state_t yymarker = yytop[1 - yylen];
-  YYPTRDIFF_T yyend = yytop - yystack->yyss, yyi;
-  for (yyi = yyend - yylen + 1; yyi < yyend; yyi++) {
-    yystack->yyss[yyi] = yystack->yyss[yyi + 1];
+  YYPTRDIFF_T yyi;
+  for (yyi = yytop - yylen + 1; yyi < yytop; yyi++) {
     yystack->yyvs[yyi] = yystack->yyvs[yyi + 1];
     YYIF_LOCATED(yystack->yyls[yyi] = yystack->yyls[yyi + 1]);
   }
-  yystack->yyss[yyend] = yymarker;
 }
 #endif
 

@@ -35,7 +35,8 @@ static const int *yyindex_names(yyindex_t *yyindex, const yy_state_t *yytop, int
 
 #define YYINDEX_NAMES(yynames, yyrow, yyleaf)                                             \
   do {                                                                                    \
-    yynamed = yyindex_names(&yyps->yyindex, yyssp, yylen, yynames, yyrow, yyleaf YYHEAP); \
+    yynamed =                                                                             \
+      yyindex_names(&yyps->yyindex, YYHANDLE_TOP, yylen, yynames, yyrow, yyleaf YYHEAP);  \
     if (!yynamed) {                                                                       \
       yylen = 0; /* the action has not taken the values */                                \
       YYNOMEM;                                                                            \

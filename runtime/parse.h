@@ -202,10 +202,10 @@ int yypush_parse(yypstate *yyps YYFORMALS)
 #if YYPREPARED_ONCE
     YYFIND_HANDLE(YYLENGTH_OF(yystate));
     YYBEGIN_ACTION(yyleft[yystate - YYROWS]);
+    YYTRACE_REDUCTION(YYHANDLE_TOP, yylen);
+#else
+    YYTRACE_REDUCTION(yyssp, YYLENGTH_OF(yystate) - YYIS_MARKED(yystate));
 #endif
-    YYTRACE(yyprint_reduction(&yyps->yystack, yyssp, yystate,
-                              YYPREPARED_ONCE ? yylen : YYLENGTH_OF(yystate) - YYIS_MARKED(yystate),
-                              yychar YYACTUALS));
     YYLEND_LOCATION;
 #define yyloc YYLENT_LOCATION
     switch (yystate) {

@@ -10,7 +10,6 @@ static void yypstate_open(yypstate *yyps)
   yyps->yyphase = YYFRESH;
   yyps->yyssp = yyps->yystack.yyss;
   yyps->yyseen = YYNO_LOOKAHEAD;
-  yyps->yyclosed = 0;
 #if YYHAS_PURE
   yyps->yynerrs = 0;
 #endif

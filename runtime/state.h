@@ -37,7 +37,6 @@ struct yypstate {
   int yyerrstatus;
   yy_state_t *yyssp;
   int yyseen; /* the token that the top slot has acted on, or YYNO_LOOKAHEAD */
-  int yyclosed; /* while its action runs, the length that a handle had with its marker; else 0 */
 #endif
 #if YYHAS_PUSH && YYHAS_STARTS
   yygoal_t yygoal;

@@ -16,16 +16,17 @@ YYRARE static void yyprint_entry(const yystack_t *yystack, const yy_state_t *yyt
   yyprint_stack(yystack, yytop, yystate);
 }
 
-/* The handle has `yylen` slots, and `yylast` is the symbol of the top one. */
-static void yyprint_handle(const yystack_t *yystack, const yy_state_t *yytop, int yyrule, int yylen,
-                           int yylast YYFORMALS)
+/* The handle has `yylen` slots, and `yylast` is the symbol of the top one. Its ops end at `yytop`,
+   and its values at the index `yyend`. */
+static void yyprint_handle(const yystack_t *yystack, const yy_state_t *yytop, YYPTRDIFF_T yyend,
+                           int yyrule, int yylen, int yylast YYFORMALS)
 {
   int yyi;
   YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yyrule - 1,
             YY_CAST(int, yyrline[yyrule]));
   for (yyi = 1; yyi <= yylen; yyi++) {
     const yy_state_t *yyslot = yytop + yyi - yylen;
-    YYPTRDIFF_T yyat = yyslot - yystack->yyss;
+    YYPTRDIFF_T yyat = yyend + yyi - yylen;
     int yysymbol = yyi < yylen ? yystate_symbol[yystate_under(yyslot, yystos[yyslot[1]])] : yylast;
     YYFPRINTF(stderr, "   $%d", yyi);
     yyprint_symbol(" =", yysymbol, yystack->yyvs + yyat YYLOCATED(yystack->yyls + yyat) YYACTUALS);
@@ -34,7 +35,8 @@ static void yyprint_handle(const yystack_t *yystack, const yy_state_t *yytop, in
 
 /* The reduction `yyop` is about to be done. `yycode` is the lookahead's. */
 YYRARE static void yyprint_reduction(const yystack_t *yystack, const yy_state_t *yytop,
-                                     YYPTRDIFF_T yyop, int yylen, int yycode YYFORMALS)
+                                     YYPTRDIFF_T yyend, YYPTRDIFF_T yyop, int yylen,
+                                     int yycode YYFORMALS)
 {
   int yyrule = YYRULE_OF(yyop), yylast = yystos[*yytop];
   if (*yytop < YYROWS) {
@@ -43,16 +45,16 @@ YYRARE static void yyprint_reduction(const yystack_t *yystack, const yy_state_t 
     yyrule = yychain_rule ? yychain_rule : yyrule;
     yylast = yystate_symbol[yystate];
   }
-  yyprint_handle(yystack, yytop, yyrule, yylen, yylast YYACTUALS);
+  yyprint_handle(yystack, yytop, yyend, yyrule, yylen, yylast YYACTUALS);
 }
 
 /* A whole reduction that did not take place. Returns the state that it would have entered. */
 YYRARE static int yyprint_skipped(const yystack_t *yystack, const yy_state_t *yytop, int yystate,
                                   int yyrule YYLOCATED(const yylocation_t *yywhere) YYFORMALS)
 {
-  const yyvalue_t *yyvalue = yystack->yyvs + (yytop - yystack->yyss);
-  yyprint_handle(yystack, yytop, yyrule, 1, yystate_symbol[yystate] YYACTUALS);
-  yyprint_symbol("-> $$ =", yyr1[yyrule], yyvalue YYLOCATED(yywhere) YYACTUALS);
+  const YYPTRDIFF_T yyat = yytop - yystack->yyss;
+  yyprint_handle(yystack, yytop, yyat, yyrule, 1, yystate_symbol[yystate] YYACTUALS);
+  yyprint_symbol("-> $$ =", yyr1[yyrule], yystack->yyvs + yyat YYLOCATED(yywhere) YYACTUALS);
   yystate = yystate_after(yytop, yyrule);
   yyprint_entry(yystack, yytop, yystate);
   return yystate;
@@ -67,3 +69,6 @@ YYRARE static int yyprint_skipped(const yystack_t *yystack, const yy_state_t *yy
       YYTRACE_SYMBOL("Next token is", yysymbol_of_token(yychar), &yylval, &yylloc); \
     }                                                                               \
   } while (0)
+
+#define YYTRACE_REDUCTION(yytop, yycount) \
+  YYTRACE(yyprint_reduction(&yyps->yystack, yytop, YYTOP, yystate, yycount, yychar YYACTUALS))

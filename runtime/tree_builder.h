@@ -47,7 +47,7 @@ static YYINLINE int yybuilder_has_room(yybuilder_t *yyb, YYPTRDIFF_T yydepth)
   return !YYUNLIKELY(YYBUILDER_IS_FULL(yyb, yydepth)) || yybuilder_reserve(yyb, yydepth);
 }
 
-/* A marker has left the parser's stack by now, but its empty run is still there. */
+/* The depth and the length leave out a marker, but its op and its empty run are still there. */
 static YYINLINE void yybuilder_reduce(yybuilder_t *yyb, YYPTRDIFF_T yydepth, const yy_state_t *yytop,
                                       int yylen, YYPTRDIFF_T yyreduction, int yymarkers)
 {
@@ -55,7 +55,8 @@ static YYINLINE void yybuilder_reduce(yybuilder_t *yyb, YYPTRDIFF_T yydepth, con
   const int yytype = yytree_type[yyreduction];
 #if YYHAS_LABELS
   if (yylabel_leaf[yyreduction])
-    yylabel_handle(yyb, yyb->yyruns + yybelow + yymarkers, yytop - yylen, yylen, yyreduction);
+    yylabel_handle(yyb, yyb->yyruns + yybelow + yymarkers, yytop - yylen + yymarkers, yylen,
+                   yyreduction);
 #endif
   YY_USE(*yytop + yymarkers);
   if (yytype >= YYNTOKENS) {

@@ -54,7 +54,6 @@ static void yyfinish(yypstate *yyps, YYPTRDIFF_T yytop, int yyis_under_handle, i
 #if YYHAS_PUSH
   yyps->yyphase = YYFINISHED;
   yyps->yyssp = yystack->yyss;
-  yyps->yyclosed = 0;
 #else
   yyparser_close(yyps YYHEAP);
 #endif

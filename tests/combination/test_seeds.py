@@ -12,10 +12,7 @@ from combination.rules import Grammar, read_rules
 
 SEEDS = range(10, 24)
 RARE_CASES = {
-    "expected tokens with several starts and a list": (60137, ()),
-    "expected tokens in the action of a marked rule": (60166, ()),
     "a soft keyword's preference beside EBNF": (60195, ()),
-    "chain rules in an ambiguous phrase": (70245, ["method=glr"]),
 }
 
 

@@ -141,6 +141,22 @@ def test_a_check_of_lookahead_is_traced_through_ebnf_and_up_to_a_decision():
     assert re.findall("checking lookahead 'x':(.*)", output) == [" R3 G3 ..."]
 
 
+@pytest.mark.parametrize("optimize", ["speed", "size"])
+def test_the_handle_of_a_marked_rule_is_traced_with_its_own_symbols_and_values(optimize):
+    text = """%debug %printer { fprintf(yyo, "%c", $$); } <> %code {
+    #include <stdio.h>
+    #undef stderr
+    #define stderr stdout
+    static int yylex(void) { int c = getchar(); return yylval = c == EOF ? 0 : c; }
+    static void yyerror(const char *message) { puts(message); }
+    } %% s : x 'c' 'd' | i x 'c' 'e' ; x : i+ 'b' ; i : j | j '!' ; j : 'p' | 'q' | 'r' ;
+    %% int main(void) { yydebug = 1; return yyparse(); }"""
+    source = generate(text, Options("glr", optimize))
+    assert "#define YYHAS_MARKERS 1" in source
+    handle = ["$1 = nterm i (q)", "$2 = nterm i (r)", "$3 = token 'b' (b)", "-> $$ = nterm x (q)"]
+    assert " ".join(handle) in " ".join(run_program(source, "pqrbce").split())
+
+
 @pytest.mark.parametrize("macro", MACROS)
 @pytest.mark.parametrize("optimize", ["speed", "size"])
 def test_a_location_macro_from_a_header(macro, optimize, tmp_path):
