@@ -123,5 +123,7 @@ static void yyleave_path(yypstate *yyps)
 #endif
 #if YYHAS_SCOUT
   yyps->yyscout.yyawake = 0;
+  yyps->yyscout.yymisled = 1;
+  yyps->yyscout.yyrace.yycredit = YYRACE_RESERVE; /* or each error could cost a waking */
 #endif
 }

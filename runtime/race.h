@@ -48,7 +48,7 @@ static int yyfollow_notes(yypstate *yyps, const yy_state_t *yyssp, int yyop, int
   int yychoice;
   for (yychoice = YYFIRST_CHOICE(yyop); yychoice < YYEND_OF_CHOICES(yyop); yychoice++)
     if (yychoice_rule[yychoice] == yyrule) {
-      *yyread = YYHAS_EXACT_SCOUT && !yys->yyfailed ? 0 : YYQUEUED(yyps->yyqueue);
+      *yyread = YYHAS_EXACT_SCOUT && !yys->yyfailed && !yys->yymisled ? 0 : YYQUEUED(yyps->yyqueue);
       return yychoice;
     }
   return yyrule < 0 ? yyrule : YYSTUCK;

@@ -17,7 +17,7 @@ typedef struct {
   YYPTRDIFF_T yyend; /* the input position behind it */
 } yyphrase_t;
 
-/* For the race with the general scout, in decide.h. */
+/* For the race with the general scout, in race.h. */
 #ifndef YYRACE_STEPS
 # define YYRACE_STEPS 64
 #endif
@@ -34,8 +34,10 @@ typedef struct {
   int yydone;     /* the main parser's contested reductions since its last shift */
   int yyfollowed; /* how many of those have been taken off the notes */
   int yyaccepted, yyfailed;
+  int yymisled;              /* decisions on the main stack may rest on tokens that are gone */
   int yynear;                /* the slot where the last search for yymain ended */
   YYPTRDIFF_T yymain, yyown; /* the input positions of the two parsers */
+  YYPTRDIFF_T yywoken;       /* the position at which it woke */
   yyrace_t yyrace;
   yytape_t yytape;
   YYDEQUE(int, 48) yylists; /* the first note at each position from yymain */
@@ -61,7 +63,7 @@ static void yyscout_reset(yyscout_t *yys)
   yys->yyinput.yycount = 0;
 #endif
   yys->yydone = yys->yyfollowed = yys->yyaccepted = yys->yyfailed = yys->yynear = 0;
-  yys->yytape.yyposition = yys->yymain = yys->yyown = 0;
+  yys->yytape.yyposition = yys->yymain = yys->yyown = yys->yywoken = 0;
   yytape_forget(&yys->yytape);
   yys->yyfree_note = -1;
 }
@@ -69,6 +71,7 @@ static void yyscout_reset(yyscout_t *yys)
 static void yyscout_open(yyscout_t *yys)
 {
   yys->yyawake = !YYHAS_SLEEPING_SCOUT;
+  yys->yymisled = 0;
   yys->yyrace.yycredit = YYRACE_RESERVE;
   yys->yyrace.yyneeded = 0;
   yys->yyrace.yypaid = 0;
@@ -288,9 +291,19 @@ static int yyscout_wake(yyscout_t *yys, const yy_state_t *yyss, const yy_state_t
         return 0;
     yys->yydone = (yyfirst < yyend ? 0 : yys->yydone) + yystand_in_contested[*yyss];
   }
-  yys->yymain = YYEND_OF_TAPE(yys->yytape);
+  yys->yywoken = yys->yymain = YYEND_OF_TAPE(yys->yytape);
   yys->yyawake = 1;
   return 1;
+}
+
+/* Whether to wake anew would be cheaper than to go on: it lags far behind, or else its stack has
+   outgrown the main one, since pushback leaves a list unreduced until its end. */
+static int yyscout_is_spent(const yyscout_t *yys, YYPTRDIFF_T yydepth)
+{
+  const YYPTRDIFF_T yylead = yys->yyown - yys->yymain;
+  return -yylead > yydepth + 64
+         || (YYHAS_PUSHBACK && YYHAS_SLEEPING_SCOUT
+             && yys->yystack.yycount / 2 > yys->yywoken + yydepth + (yylead > 0 ? yylead : 0) + 64);
 }
 
 /* The main parser has shifted a token while the scout is awake. Returns 0 without memory. */
@@ -303,7 +316,8 @@ static int yyscout_follow(yyscout_t *yys, int yysymbol, YYPTRDIFF_T yydepth YYHE
   if (yys->yylists.yycount)
     YYDROP_FRONT(yys->yylists, 1);
   yys->yyfollowed = 0;
-  if (++yys->yymain - yys->yyown <= yydepth + 64)
+  yys->yymain++;
+  if (!yyscout_is_spent(yys, yydepth))
     return 1;
 #if YYHAS_SLEEPING_SCOUT
   yys->yyawake = 0;

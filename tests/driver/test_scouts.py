@@ -4,6 +4,7 @@ from itertools import islice
 
 import pytest
 from support.compiled import (
+    LOCATED,
     SANITIZE,
     STRICT,
     generate,
@@ -132,6 +133,18 @@ def test_wrong_input_is_not_led_into_endless_empty_reductions():
         assert errors == [[(4, "syntax error")], [(6, "syntax error")]]
 
 
+def test_the_scout_is_checked_once_yyclearin_has_belied_a_decision():
+    """It reads the stack's `a a` afresh, and takes the two E that are left for a sentence."""
+    grammar = from_rules("s : a s E | E | B ; a : %empty ;").grammar
+    directives = LOCATED + "%define parse.recovery repair %code { static int calls; }"
+    drop = "if (++calls == 2) { use_value(yylval); yyclearin; }"
+    source = generate(instrumented(grammar, directives, extras={4: drop}), Options("auto"))
+    assert "#define YYHAS_EXACT_SCOUT 1" in source
+    (trace,) = run_source(source, [sentence_of(grammar, "E E E")], (*SANITIZE, ALONE))
+    kinds = [event.split(":")[0] for event in trace.events if not event.startswith("lex:")]
+    assert (trace.status, kinds[:3]) == (0, ["rule", "rule", "error"])
+
+
 def test_a_scout_without_stand_ins_follows_from_the_start():
     doubling = "".join(f"x{n} : x{n + 1} x{n + 1} ; " for n in range(7))
     file = from_rules(f"""
@@ -193,7 +206,7 @@ id : unqual | nested unqual ; nested : unqual ':' nested | unqual ':' ;
 unqual : 'i' | 'i' '<' id '>' ;
 """
 LANGUAGES = {
-    "pushback": (ARROWS, "shift-resolve", "(i=i,i)>i;"),
+    "pushback": (ARROWS, "auto", "(i=i,i)>i;"),
     "delay": (NAMES, "auto", "i:i<i:i>:i;"),
 }
 
@@ -201,6 +214,7 @@ LANGUAGES = {
 def metered(rules, method, texts, *flags):
     """For each text: the figures for 200 repetitions, and for ten times as many."""
     source = generate(METERED.replace("RULES", rules), Options(method))
+    assert "#define YYHAS_SCOUT 1" in source
     lines = "".join(f"{count} {text}\n" for text in texts for count in (200, 2000))
     output = run_program(source, lines, ("-w", "-fsanitize-coverage=trace-pc", *flags))
     rows = [[int(word) for word in line.split()] for line in output.splitlines()]
@@ -225,6 +239,14 @@ def test_a_long_list_on_the_stack_keeps_the_time_linear(language):
     for short, long in metered("file : line* ;" + rules, method, texts):
         assert long[1] < 12 * short[1]
         assert long[2] == short[2]
+
+
+def test_dear_decisions_between_errors_do_not_wake_the_scout_each_time():
+    """They cost the general scout more steps than their tokens earn."""
+    rules, method, line = LANGUAGES["delay"]
+    texts = [line + "i>>;"]
+    for short, long in metered("file : line* ;" + rules, method, texts, "-DYYRACE_STEPS=1"):
+        assert long[1] < 12 * short[1]
 
 
 def test_the_scout_takes_over_where_the_general_one_would_be_quadratic():
