@@ -43,6 +43,9 @@ class Settings:
 
     repair: bool = feature(False, False, True, writes="%define parse.recovery repair", bison=False)
     lac: bool = feature(False, True, writes="%define parse.lac full")
+    defaults: str = feature(
+        *[""] * 4, "consistent", "accepting", writes="%define lr.default-reduction {}".format
+    )
     messages: str = feature(
         "simple", "verbose", "detailed", "custom", writes="%define parse.error {}".format
     )

@@ -63,13 +63,17 @@ def _may_grow_faster(case, trace):
     and at each decision on the way to an error that was met far ahead."""
     errors = len(trace.only("error:"))  # `error` rules keep most of them silent
     is_repeated = errors > (0 if case.grammar.recovers else ROUNDS // 10)
-    if case.settings.lac and is_repeated:
-        return True
+    if is_repeated and case.settings.lone_scout and _has_scout(case):
+        return True  # which has to wake after each error, since no other may answer
     is_far = errors and trace.ahead >= ROUNDS
     if is_far and hides_left_recursion(case.plain):
         return True
-    tries_edits = case.settings.repair or case.settings.helpful
-    return case.grammar.is_right_recursive and (is_far or (tries_edits and is_repeated))
+    has_trials = case.settings.lac or case.settings.repair or case.settings.helpful
+    return case.grammar.is_right_recursive and (is_far or (has_trials and is_repeated))
+
+
+def _has_scout(case):
+    return "#define YYHAS_SCOUT 1" in case.source.code
 
 
 def _pumped(pump, rounds):

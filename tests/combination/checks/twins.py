@@ -99,7 +99,13 @@ def other_order(case):
     """Recovery can use every choice that was alive, whatever the order of the rules."""
     if not (case.grammar.recovers or case.settings.repair) or case.settings.method == "glr":
         return
-    if case.is_exact and (twin := _respelled(case, reordered(case.grammar))):
+    # As in Bison, the order does choose a state's default reduction among equals.
+    if case.is_exact and any(_changed_by_order(case)):
+        yield from _changed_by_order(case.twin(defaults=case.settings.defaults or "consistent"))
+
+
+def _changed_by_order(case):
+    if twin := _respelled(case, reordered(case.grammar)):
         for script, trace in case.traces.items():
             if trace.status != twin.traces[script].status:
                 other = twin.traces[script]
