@@ -126,7 +126,9 @@ def _action(grammar: Grammar, number: int, located: bool, extra: str) -> str:
 
 def generate(text: str, options: Options = DEFAULT) -> str:
     file = read_text(text, "traced.y")
-    return emit_sources(file, build_parser(file, options), options, OutputNames("traced.c")).source
+    parser = build_parser(file, options)
+    assert not parser.refusal, "the test would run yacc's defaults in place of its method"
+    return emit_sources(file, parser, options, OutputNames("traced.c")).source
 
 
 def generate_with_bison(text: str) -> str:
