@@ -64,6 +64,8 @@ class Stepper:
     def arrive(self, fork: Fork) -> Twins:
         stack = (fork.state,)
         tokens = fork.tokens & ~self.states[fork.state].errors
+        if fork.state not in self.costs.reach:  # precedence or a preference has cut it off
+            tokens = 0
         return Twins(self._floor_under(fork.state), (stack, stack), tokens, False, stack, ((), ()))
 
     def choose(self, twins: Twins, side: int, choice: int, budget: Budget) -> Iterator[Twins]:
@@ -186,8 +188,9 @@ class Stepper:
 
     def _floor_under(self, state: int) -> Floor:
         if state not in self._under:
-            below = sorted(self.automaton.predecessors[state], key=self.costs.reach.__getitem__)
-            self._under[state] = self._floor(tuple(below))
+            reach = self.costs.reach
+            below = filter(reach.__contains__, self.automaton.predecessors[state])
+            self._under[state] = self._floor(tuple(sorted(below, key=reach.__getitem__)))
         return self._under[state]
 
     def _floor(self, states: tuple[int, ...]) -> Floor:
