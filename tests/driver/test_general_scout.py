@@ -89,6 +89,16 @@ def test_the_limit_on_work_ends_hostile_input_and_loses_no_value():
     assert not long.faults
 
 
+def test_the_limit_on_work_keeps_many_repairs_behind_one_conflict_linear():
+    rules = "s : a n G | b n D ; a : %empty ; b : %empty ; n : J | OPEN n ( COMMA n )* CLOSE ;"
+    sentences = ["OPEN " + "J COMMA J COMMA J J COMMA " * n + "J CLOSE G" for n in (200, 2000)]
+    traces, (short, long) = counted(
+        rules, sentences, "#define YYMAXWORK 20000\n", " %define parse.recovery repair"
+    )
+    assert [(trace.status, trace.faults) for trace in traces] == [(0, []), (0, [])]
+    assert long < 12 * short
+
+
 def test_a_decision_reads_only_to_the_token_that_decides():
     (trace,), _ = counted(ARROWS, ["OPEN NAME IS OPEN NUM CLOSE CLOSE ARROW OPEN NAME CLOSE SEMI"])
     first_action = next(at for at, event in enumerate(trace.events) if event.startswith("rule:"))

@@ -68,6 +68,8 @@ def _may_grow_faster(case, trace):
     is_far = errors and trace.ahead >= ROUNDS
     if is_far and hides_left_recursion(case.plain):
         return True
+    if is_far and is_repeated and case.settings.repair:
+        return True  # each repair sets out from the decision that waits, until YYMAXWORK ends that
     has_trials = case.settings.lac or case.settings.repair or case.settings.helpful
     return case.grammar.is_right_recursive and (is_far or (has_trials and is_repeated))
 
