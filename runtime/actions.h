@@ -45,17 +45,20 @@
   } while (0)
 #define YYPOPSTACK(yycount)                                      \
   do {                                                           \
-    yyssp -= (yycount);                                          \
-    yyvsp -= (yycount);                                          \
-    YYIF_LOCATED(yylsp -= (yycount));                            \
+    YYPTRDIFF_T yyoffset = -YY_CAST(YYPTRDIFF_T, yycount);       \
+    YYHIDE_SIGN(yyoffset);                                       \
+    yyssp += yyoffset;                                           \
+    yyvsp += yyoffset;                                           \
+    YYIF_LOCATED(yylsp += yyoffset);                             \
     YYPOPPED_TO(yyps->yystack, yyssp);                           \
     YYSHOW_TOP(YYNO_LOOKAHEAD);                                  \
   } while (0)
-#define YYPUSHSTACK(yysymbol, yyvalue, yywhere)                  \
+#define YYRAISE_TOP (++yyssp, ++yyvsp YYLOCATED(++yylsp))
+#define YYFILL_TOP(yysymbol, yyvalue, yywhere)                   \
   do {                                                           \
-    *++yyssp = YY_CAST(yy_state_t, yystate);                     \
-    *++yyvsp = (yyvalue);                                        \
-    YYIF_LOCATED(*++yylsp = (yywhere));                          \
+    *yyssp = YY_CAST(yy_state_t, yystate);                       \
+    *yyvsp = (yyvalue);                                          \
+    YYIF_LOCATED(*yylsp = (yywhere));                            \
     yyentered = (yysymbol);                                      \
     YYSHOW_TOP(YYNO_LOOKAHEAD);                                  \
   } while (0)
@@ -190,20 +193,17 @@
 #endif
 
 /* $$ is $1 until the action says otherwise. */
-#define YYBEGIN_ACTION(yytarget)                         \
-  yynext = (yytarget);                                   \
-  yyval = *(yylen ? yyvsp + 1 - yylen : &yyno_value);    \
-  YYLOCATE
+#define YYFIRST_VALUE (yylen ? yyvsp + 1 - yylen : &yyno_value)
+#define YYBEGIN_ACTION(yyfirst, yytarget) yynext = (yytarget); yyval = *(yyfirst); YYLOCATE
 
-/* Looking for work that all the cases share takes a compiler half of its time, and finds nothing
-   worth having. An empty asm hides what they have in common. */
-#if defined __GNUC__ && (!defined __clang__ || YYHAS_MANY_CASES)
-# define YYSTAND_ALONE __asm__("" : "+r"(yyssp), "+r"(yyvsp) YYLOCATED("+r"(yylsp)))
-# define YYHIDE_CONSTANTS __asm__("" : "+r"(yylen), "+r"(yynext))
-#else
-# define YYSTAND_ALONE ((void) 0)
-# define YYHIDE_CONSTANTS ((void) 0)
-#endif
+/* Before the switch a branch on the length is often mispredicted, and a small store is cheaper. */
+static YYINLINE const yyvalue_t *yyfirst_value(yyvalue_t *yyvsp, int yylen)
+{
+  if (sizeof *yyvsp > 16 || !YYIS_PLAIN_DATA(yyvalue_t))
+    return YYFIRST_VALUE;
+  yyvsp[1] = yyno_value;
+  return yyvsp + 1 - yylen;
+}
 
 #if YYPREPARED_ONCE
 /* The tables have given these already, but a constant need not wait for them. */
@@ -212,15 +212,16 @@
 # define YYREDUCE_VARYING(yytarget) yynext = (yytarget)
 # define YYJOIN_CASES YYHIDE_CONSTANTS
 #else
-# define YYREDUCE(yycount, yytarget) YYSTAND_ALONE; yylen = (yycount); YYBEGIN_ACTION(yytarget)
+# define YYREDUCE(yycount, yytarget) \
+  YYSTAND_ALONE; yylen = (yycount); YYBEGIN_ACTION(YYFIRST_VALUE, yytarget)
 # define YYREDUCE_OPENED YYREDUCE
 # define YYREDUCE_VARYING(yytarget)                                           \
   YYFIND_HANDLE(yyhandle_length(yystate, yysymbol_of_token(yychar), yyssp));  \
-  YYBEGIN_ACTION(yytarget)
+  YYBEGIN_ACTION(YYFIRST_VALUE, yytarget)
 # define YYJOIN_CASES ((void) 0)
 #endif
 
-#if YYHAS_TABLED_REDUCTIONS || (YYPREPARED_ONCE && !YYHAS_MATRIX)
+#if YYPREPARED_ONCE && !YYHAS_TABLED_REDUCTIONS && !YYHAS_MATRIX
 /* yynext is an entry of yyleft, which all cases look up in one place. */
 # define YYGOTO(yybase) (2 * YYOPS + (yybase))
 # define YYNEXT_OP (yynext < YYOPS ? yynext : yygoto[yynext - 2 * YYOPS + *yyssp])

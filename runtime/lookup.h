@@ -19,15 +19,16 @@
 #define YYRULE_OF(yyop) yyrule_of[(yyop) - YYROWS]
 
 /* A row's own entry, or else that of the row it shares with others, or else `yyotherwise`. */
-#define YYSPARSE_OR(yyt, yyrow, yycolnum, yyotherwise)                 \
-  (yyt##_column[yyt##_row[yyrow][0] + (yycolnum)] == (yycolnum)        \
-     ? YY_CAST(int, yyt##_value[yyt##_row[yyrow][0] + (yycolnum)])     \
-   : yyt##_column[yyt##_row[yyrow][1] + (yycolnum)] == (yycolnum)      \
-     ? YY_CAST(int, yyt##_value[yyt##_row[yyrow][1] + (yycolnum)])     \
-     : YY_CAST(int, yyotherwise))
-#define YYSPARSE(yyt, yyrow, yycolnum) YYSPARSE_OR(yyt, yyrow, yycolnum, yyt##_row[yyrow][2])
+#define YYSPARSE_OR(yyt, yyrow, yycolnum, yyotherwise)                     \
+  (yyt##_column[yyt##_row[yyrow][0] + (yycolnum)] == (yycolnum)            \
+     ? YY_CAST(YYPTRDIFF_T, yyt##_value[yyt##_row[yyrow][0] + (yycolnum)]) \
+   : yyt##_column[yyt##_row[yyrow][1] + (yycolnum)] == (yycolnum)          \
+     ? YY_CAST(YYPTRDIFF_T, yyt##_value[yyt##_row[yyrow][1] + (yycolnum)]) \
+     : YY_CAST(YYPTRDIFF_T, yyotherwise))
+#define YYSPARSE(yyt, yyrow, yycolnum) \
+  YY_CAST(int, YYSPARSE_OR(yyt, yyrow, yycolnum, yyt##_row[yyrow][2]))
 
-static YYINLINE int yyentry_of(YYPTRDIFF_T yyrow, YYPTRDIFF_T yycolnum)
+static YYINLINE YYPTRDIFF_T yyentry_of(YYPTRDIFF_T yyrow, YYPTRDIFF_T yycolnum)
 {
 #if YYHAS_MATRIX
   return yyactions[yyrow][yycolnum];
@@ -37,18 +38,24 @@ static YYINLINE int yyentry_of(YYPTRDIFF_T yyrow, YYPTRDIFF_T yycolnum)
                        ? YY_CAST(int, yyaction_row[yyrow][2])
                        : YYOPS + YYFAILURE);
 #else
-  return YYSPARSE(yyaction, yyrow, yycolnum);
+  return YYSPARSE_OR(yyaction, yyrow, yycolnum, yyaction_row[yyrow][2]);
 #endif
 }
 
-static YYINLINE int yyaction_of(YYPTRDIFF_T yyrow, YYPTRDIFF_T yycolnum)
+/* yyparse indexes with the action, and so keeps it a pointer wide. */
+static YYINLINE YYPTRDIFF_T yywide_action_of(YYPTRDIFF_T yyrow, YYPTRDIFF_T yycolnum)
 {
-  int yyaction = yyentry_of(yyrow, yycolnum);
+  YYPTRDIFF_T yyaction = yyentry_of(yyrow, yycolnum);
 #if YYHAS_SOFT
   if (yyaction == YYAS_NAME)
     yyaction = yyentry_of(yyrow, yyname_column[yycolnum]);
 #endif
   return yyaction;
+}
+
+static YYINLINE int yyaction_of(YYPTRDIFF_T yyrow, YYPTRDIFF_T yycolnum)
+{
+  return YY_CAST(int, yywide_action_of(yyrow, yycolnum));
 }
 
 /* What a reduction enters when it uncovers a state. */

@@ -119,6 +119,7 @@ int yypush_parse(yypstate *yyps YYFORMALS)
       if (yychar != YYNO_TOKEN)
         goto yyclassify;
     }
+    YYSTART_CACHE_LINE;
 
   yyread:
 #if YYHAS_QUEUE
@@ -146,7 +147,7 @@ int yypush_parse(yypstate *yyps YYFORMALS)
 
   yyact:
     YYTRACE_LOOKAHEAD;
-    yyaction = yyaction_of(yystate, yycolnum);
+    yyaction = yywide_action_of(yystate, yycolnum);
 #if YYHAS_LAC
     YYTRACE_CONTEXT;
     if (yyaction >= YYOPS && !yyadmitted) {
@@ -181,7 +182,9 @@ int yypush_parse(yypstate *yyps YYFORMALS)
       if (YYHAS_DECISIONS)
         yyheld = YYNOT_HELD;
       yystate = yyaction;
-      YYPUSHSTACK(yysymbol_of_token(yychar), yylval, yylloc);
+      YYRAISE_TOP;
+      YYSTAND_ALONE;
+      YYFILL_TOP(yysymbol_of_token(yychar), yylval, yylloc);
       yychar = YYNO_TOKEN;
       yyadmitted = 0;
       if (YYUNLIKELY(yyssp >= yyps->yystack.yylast) || YYTRACED)
@@ -201,7 +204,7 @@ int yypush_parse(yypstate *yyps YYFORMALS)
     yyn = YYRULE_OF(yystate);
 #if YYPREPARED_ONCE
     YYFIND_HANDLE(YYLENGTH_OF(yystate));
-    YYBEGIN_ACTION(yyleft[yystate - YYROWS]);
+    YYBEGIN_ACTION(yyfirst_value(yyvsp, yylen), yygoto_of(yystate, yyssp[-yylen]));
     YYTRACE_REDUCTION(YYHANDLE_TOP, yylen);
 #else
     YYTRACE_REDUCTION(yyssp, YYLENGTH_OF(yystate) - YYIS_MARKED(yystate));
@@ -223,7 +226,8 @@ int yypush_parse(yypstate *yyps YYFORMALS)
     yylen = 0;
     yyentered = yyr1[YYRULE_OF(yystate)];
     yystate = YYNEXT_OP;
-    YYPUSHSTACK(yyentered, yyval, yyloc);
+    YYRAISE_TOP;
+    YYFILL_TOP(yyentered, yyval, yyloc);
     goto yyenter;
 
   /* The op is no reduction: it accepts, fails or decides. */
@@ -318,7 +322,8 @@ int yypush_parse(yypstate *yyps YYFORMALS)
     yyerror_range[2] = yylloc;
     YYLLOC_DEFAULT(yyloc, yyerror_range, 2);
 #endif
-    YYPUSHSTACK(YYERROR_SYMBOL, yylval, yyloc);
+    YYRAISE_TOP;
+    YYFILL_TOP(YYERROR_SYMBOL, yylval, yyloc);
     YYTRACE_SYMBOL("Shifting", YYERROR_SYMBOL, yyvsp, yylsp);
     goto yyenter;
 

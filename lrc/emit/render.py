@@ -25,6 +25,8 @@ def render(file: GrammarFile, tables: Tables, names: OutputNames) -> Sources:
     lines = c_text.Lines(file.source.name, file.settings.line_directives)
     translator = Translator(file, lines)
     features = _features(file, interface, tables.data.features)
+    # Before an instruction in `asm`, gcc writes the file's name for the assembler without escapes.
+    features |= switched(PLAIN_FILE_NAME=set(names.source).isdisjoint('"\\\n'))
 
     def verbatim(code: Code) -> str:
         return lines.around("".join(map(str, code.parts)), code.span)

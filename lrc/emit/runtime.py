@@ -79,6 +79,7 @@ SECTIONS: dict[str, tuple[tuple[str, str | None], ...]] = {
         ("scan_tokens.h", "SCANNER"),
         ("push.h", "PUSH"),
         ("scan_pieces.h", "PIECES"),
+        ("hints.h", None),
         ("actions.h", None),
         ("mend.h", "REPAIR"),
         ("excerpt.h", "HANDLER"),

@@ -110,15 +110,21 @@ def _rename(row: SparseRow, columns: list[int]) -> SparseRow:
 
 def _matrix(rows: list[SparseRow], width: int, error: int, labels: list[str]) -> Part:
     cells: list[int] = []
+    stride = _quick_stride(width)
     for row in rows:
-        line = [row.default] * width
+        line = [row.default] * width + [error] * (stride - width)
         for column in members(~row.guard & (1 << width) - 1) if row.guard else ():
             line[column] = error
         for column, action in row.entries:
             line[column] = action
         cells += line
-    matrix = Array("yyactions", "The action for each state and column", cells, width, labels)
+    matrix = Array("yyactions", "The action for each state and column", cells, stride, labels)
     return Part([matrix], features=switched(MATRIX=True))
+
+
+def _quick_stride(width: int) -> int:
+    """The next width that processors multiply by with a shift and at most one addition."""
+    return min(odd << ((width - 1) // odd).bit_length() for odd in (1, 3, 5, 9))
 
 
 def _packed(rows: list[SparseRow], width: int, error: int, labels: list[str]) -> Part:

@@ -141,6 +141,12 @@ def test_text_stays_text(text, mode):
     )
 
 
+@pytest.mark.parametrize("output", ['a".c', "a\nb.c", "a\\"], ids=ascii)
+def test_the_name_of_the_output_does_not_reach_the_assembler(output):
+    made = sources(program("", "s : %empty ;"), output=output)
+    assert run_program(made.source, "", (*STRICT, "-Wa,--fatal-warnings")) == "=0\n"
+
+
 def test_line_directives_lead_back_into_the_output():
     made = sources(program("%union { int i; }", "s : 'a' {\n puts(\"\"); } ;"), header="g.h")
     for text, name in ((made.source, "g.c"), (made.header, "g.h")):

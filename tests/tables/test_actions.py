@@ -27,3 +27,8 @@ def grammar(statements, levels, declarations=""):
 )
 def test_a_matrix_only_where_it_pays(text, optimize, has_matrix):
     assert f"#define YYHAS_MATRIX {int(has_matrix)}\n" in generate(text, Options("lalr", optimize))
+
+
+@pytest.mark.parametrize(("statements", "stride"), [(4, 9), (8, 16), (11, 16), (14, 20)])
+def test_a_row_of_the_matrix_is_found_without_a_multiplication(statements, stride):
+    assert f"yyactions[][{stride}] =" in generate(grammar(statements, 2), Options("lalr"))
