@@ -87,5 +87,5 @@ class Diagnosis:
     automaton: Automaton  # LALR(1), after precedence
     explanations: list[Explanation]
     withheld_by: str | None = None  # a directive or method that keeps remedies out of the parser
-    notes: tuple[str, ...] = ()  # what `auto` gave up on, if that may matter
+    notes: tuple[str, ...] = ()  # what the explanations leave out, such as where `auto` gave up
     meets_expect: bool = False  # conflicts remain, and they are those of `%expect`

@@ -47,7 +47,7 @@ class Passage:
 def summary(diagnosis: Diagnosis) -> str:
     name = printable(diagnosis.file.source.name)
     if not diagnosis.explanations:
-        return f"{name}: no conflicts"
+        return f"{name}: no {'other ' * bool(diagnosis.notes)}conflicts"
     tally: Counter[str] = Counter()
     for explanation in diagnosis.explanations:
         tally[explanation.lead.verdict] += sum(count_conflicts(explanation.conflicts))

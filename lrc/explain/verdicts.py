@@ -7,7 +7,7 @@ from dataclasses import replace
 from lrc.automata.automaton import SHIFT, Automaton
 from lrc.automata.conflicts import Conflict, count_conflicts, find_conflicts
 from lrc.automata.lalr import build_lalr
-from lrc.automata.precedence import apply_precedence, drop_unreachable
+from lrc.automata.precedence import apply_precedence, drop_unreachable, reachable_states
 from lrc.automata.preferences import ranked_choices
 from lrc.bitsets import members
 from lrc.budget import Limits
@@ -29,7 +29,7 @@ _REMEDY_ORDER = ("splitting", "lookahead", "delay", "pushback")
 
 def diagnose(file: GrammarFile, parser: Parser, limits: Limits) -> Diagnosis:
     """`parser` is the one that the grammar gets. The verdicts are those of `auto` in any case."""
-    diagnosis = Diagnosis(file, parser.method, parser.automaton, [])
+    diagnosis = Diagnosis(file, parser.method, parser.automaton, [], notes=_cut_off(file, parser))
     has_conflicts = _unsettled(parser) or handle_conflicts(parser) or parser.remedies
     if not has_conflicts and parser.method in ("auto", "glr", "lalr"):
         return diagnosis
@@ -48,7 +48,7 @@ def diagnose(file: GrammarFile, parser: Parser, limits: Limits) -> Diagnosis:
         automaton=automaton,
         explanations=sorted(explanations, key=_urgency),
         withheld_by=withheld_by,
-        notes=strongest.notes * in_doubt,
+        notes=diagnosis.notes + strongest.notes * in_doubt,
         meets_expect=any(parser.conflict_counts) and passes(judge(file, parser, strict=True)),
     )
     advised = with_edits(diagnosis, examiner.examples.general, bans, limits)
@@ -59,6 +59,17 @@ def originals(lalr: Automaton, split: Automaton) -> list[int | None]:
     """For each state of `split`, the state of `lalr` that it is a copy of."""
     numbers = {state.core: number for number, state in enumerate(lalr.states)}
     return [numbers.get(state.core) for state in split.states]
+
+
+def _cut_off(file: GrammarFile, parser: Parser) -> tuple[str, ...]:
+    """A note on the conflicts that `check` counts although they have no example."""
+    if not file.settings.keep_unreachable_states:
+        return ()
+    reached = set(reachable_states(parser.before_preferences or parser.automaton))
+    settled = (remedy.conflict for remedy in parser.remedies if remedy.kind != "splitting")
+    if all(conflict.state in reached for conflict in (*_unsettled(parser), *settled)):
+        return ()
+    return ("lr.keep-unreachable-state also keeps conflicts that no input reaches",)
 
 
 def _unsettled(parser: Parser) -> list[Conflict]:

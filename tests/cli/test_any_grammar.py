@@ -68,3 +68,13 @@ def test_a_conflict_in_or_behind_a_state_that_no_input_reaches(cause, method, tm
     (tmp_path / "g.y").write_text(CUT_OFF[cause])
     for command in ("check", "explain"):
         assert lrc(command, "--method", method, tmp_path / "g.y", status=None).returncode in (0, 1)
+
+
+@pytest.mark.parametrize("method", ["lalr", "auto", "glr"])
+def test_explain_accounts_for_the_conflicts_that_check_counts(method, tmp_path):
+    (tmp_path / "g.y").write_text(CUT_OFF["precedence"])
+    *_, note, summary = lrc(
+        "explain", "--method", method, tmp_path / "g.y", status=None
+    ).stdout.splitlines()
+    assert note == "note: lr.keep-unreachable-state also keeps conflicts that no input reaches"
+    assert summary.endswith("g.y: no other conflicts")
