@@ -122,8 +122,6 @@ static void yyleave_path(yypstate *yyps)
   yyps->yyforeseen = -1;
 #endif
 #if YYHAS_SCOUT
-  yyps->yyscout.yyawake = 0;
-  yyps->yyscout.yymisled = 1;
-  yyps->yyscout.yyrace.yycredit = YYRACE_RESERVE; /* or each error could cost a waking */
+  yyscout_lose_track(&yyps->yyscout);
 #endif
 }

@@ -85,6 +85,14 @@ static void yyscout_open(yyscout_t *yys)
   yyscout_reset(yys);
 }
 
+/* The main parser has gone another way. With full credit, an error need not cost a waking. */
+static void yyscout_lose_track(yyscout_t *yys)
+{
+  yys->yyawake = 0;
+  yys->yymisled = 1;
+  yys->yyrace.yycredit = YYRACE_RESERVE;
+}
+
 static void yyscout_close(yyscout_t *yys YYHEAP_FORMALS)
 {
   yytape_close(&yys->yytape YYHEAP);

@@ -87,6 +87,7 @@ def _outline(file: GrammarFile, graph: ChainFree, machine: Machine, for_speed: b
         switched(
             RECOVERY=any(ERROR in rule.rhs for rule in grammar.rules),
             TABLED_REDUCTIONS=not for_speed,
+            MERGED_RIVALS=graph.policy.has_rivals and any(s.links for s in machine.stops.values()),
             LOCATED_CHAINS=graph.policy.chain_rules and file.settings.chains != "skip",
         ),
     )

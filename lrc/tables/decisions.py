@@ -42,8 +42,7 @@ def encode_decisions(parser: Parser, machine: Machine) -> Part:
         arrays, features=switched(DECISIONS=True, EMPTY_PILES=_can_pile_up(parser.automaton))
     )
     if any(general):
-        merges = any(stop.links for stop in machine.stops.values())
-        part += Part(features=switched(MERGED_RIVALS=merges)) + _encode_preferences(grammar)
+        part += _encode_preferences(grammar)
     if parser.scout and -1 in first_rows:
         rules = [max(0, choice) for own in choices for choice in own]
         part += Part([Array("yychoice_rule", "The rule of each choice; 0 shifts", rules)])

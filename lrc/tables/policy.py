@@ -21,7 +21,13 @@ class Policy:
     walked_rules: frozenset[int]  # the driver finds their handles by the states on the stack
     watched_rules: frozenset[int]  # it reads the symbols of their handles off the stack
     lists_expected: bool  # messages name the tokens that the failing state expects
-    unmerges: bool  # the driver may go back from a merged state to any of those in it
+    retries: bool  # repair or a push parser's message may look at a merged state with another token
+    has_rivals: bool  # parses of one phrase must meet, even if one of them skips chain rules
+
+    @property
+    def unmerges(self) -> bool:
+        """Whether the driver may go back from a merged state to any of those in it."""
+        return self.retries or self.has_rivals
 
 
 def choose_policy(file: GrammarFile, parser: Parser, keep_chains: bool) -> Policy:
@@ -58,7 +64,8 @@ def choose_policy(file: GrammarFile, parser: Parser, keep_chains: bool) -> Polic
             if rule.pattern and (names_in(rule) or (has_tree and any(rule.labels)))
         ),
         lists_expected=describes and not settings.lac,
-        unmerges=settings.repair or (describes and is_pushed) or bool(parser.general),
+        retries=settings.repair or (describes and is_pushed),
+        has_rivals=bool(parser.general),
     )
 
 

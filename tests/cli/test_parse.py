@@ -7,7 +7,7 @@ from support.commands import SUMS, lrc, needs
 
 GRAMMARS = Path(__file__).parents[1] / "benchmarks" / "grammars"
 CALCULATOR = Path(__file__).parents[2] / "examples/calculator/calculator.y"
-SESSION = "VARIABLE = - NUMBER ^ NUMBER ^ NUMBER NEWLINE NUMBER - NUMBER * ( NUMBER ) NEWLINE"
+FORMULA = "VARIABLE = - NUMBER ^ NUMBER ^ NUMBER NEWLINE NUMBER - NUMBER * ( NUMBER ) NEWLINE"
 
 
 @pytest.fixture
@@ -58,7 +58,7 @@ def test_text_for_a_grammar_without_patterns_gets_a_hint(sums):
     ],
 )
 def test_bench_agrees_with_each_rival(rival, features):
-    done = lrc("bench", CALCULATOR, "-", "--vs", rival, "--rounds", "1", *features, input=SESSION)
+    done = lrc("bench", CALCULATOR, "-", "--vs", rival, "--rounds", "1", *features, input=FORMULA)
     summary, ours, theirs = done.stdout.splitlines()
     assert summary == "17 tokens, best of 1; the parses agree"
     assert (ours.split()[0], theirs.split()[0]) == ("lrc", rival)

@@ -10,10 +10,7 @@ from combination.features import Settings
 from combination.programs import Workshop
 from combination.rules import Grammar, read_rules
 
-SEEDS = range(10, 24)
-RARE_CASES = {
-    "a soft keyword's preference beside EBNF": (60195, ()),
-}
+SEEDS = [*range(10, 24), 60195]  # the last has a soft keyword's preference beside EBNF
 
 
 @pytest.fixture(scope="module")
@@ -21,13 +18,9 @@ def workshop(tmp_path_factory):
     return Workshop(tmp_path_factory.mktemp("combination"))
 
 
-@pytest.mark.parametrize(
-    ("seed", "only"),
-    [*((seed, ()) for seed in SEEDS), *RARE_CASES.values()],
-    ids=[*map(str, SEEDS), *RARE_CASES],
-)
-def test_features_work_together(seed, only, workshop):
-    case = draw_case(seed, workshop, only)
+@pytest.mark.parametrize("seed", SEEDS)
+def test_features_work_together(seed, workshop):
+    case = draw_case(seed, workshop)
     reports = [finding.report(case) for finding, _ in examine(case)]
     assert not reports, "\n".join(reports)
     assert case.judged

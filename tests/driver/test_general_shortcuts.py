@@ -73,10 +73,10 @@ def test_slides_from_one_slot_differ_by_state_and_by_token():
     compare_slides(file, [sentence_of(file.grammar, text) for text in texts])
 
 
-def compare_chains(file, sentences, optimize="speed"):
+def compare_chains(file, sentences, optimize="speed", shortcuts=False):
     """Event for event, so also in when the lexer is called. Returns the traces."""
     skipping, keeping = (
-        run_source(source_of(file, optimize=optimize, keep_chains=keeps), sentences)
+        run_source(source_of(file, shortcuts, optimize=optimize, keep_chains=keeps), sentences)
         for keeps in (False, True)
     )
     assert skipping == keeping, file.source.text
@@ -97,9 +97,10 @@ def test_two_parses_meet_behind_their_phrase_although_one_skips_a_chain(body, op
     assert (trace.status, trace.events[first_action - 1]) == (0, "lex:4")
 
 
-def test_parses_meet_at_the_end_although_chains_are_skipped():
+@pytest.mark.parametrize("shortcuts", [False, True])
+def test_parses_meet_at_the_end_although_chains_are_skipped(shortcuts):
     file = from_rules("s : t | z %prefer ; t : A A | t B ; z : A A ;")
-    (trace,) = compare_chains(file, [sentence_of(file.grammar, "A A")])
+    (trace,) = compare_chains(file, [sentence_of(file.grammar, "A A")], shortcuts=shortcuts)
     assert trace.reductions == [(5, 2)]
 
 
