@@ -110,7 +110,7 @@ def _rename(row: SparseRow, columns: list[int]) -> SparseRow:
 
 def _matrix(rows: list[SparseRow], width: int, error: int, labels: list[str]) -> Part:
     cells: list[int] = []
-    stride = _quick_stride(width)
+    stride = _quick_stride(len(rows), width)
     for row in rows:
         line = [row.default] * width + [error] * (stride - width)
         for column in members(~row.guard & (1 << width) - 1) if row.guard else ():
@@ -122,9 +122,10 @@ def _matrix(rows: list[SparseRow], width: int, error: int, labels: list[str]) ->
     return Part([matrix], features=switched(MATRIX=True))
 
 
-def _quick_stride(width: int) -> int:
-    """The next width that processors multiply by with a shift and at most one addition."""
-    return min(odd << ((width - 1) // odd).bit_length() for odd in (1, 3, 5, 9))
+def _quick_stride(height: int, width: int) -> int:
+    """The next width that takes a shift and at most one addition, unless that wastes much room."""
+    stride = min(odd << ((width - 1) // odd).bit_length() for odd in (1, 3, 5, 9))
+    return stride if height * width <= SMALL_MATRIX or stride - width <= width // 10 else width
 
 
 def _packed(rows: list[SparseRow], width: int, error: int, labels: list[str]) -> Part:

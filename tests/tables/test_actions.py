@@ -29,6 +29,9 @@ def test_a_matrix_only_where_it_pays(text, optimize, has_matrix):
     assert f"#define YYHAS_MATRIX {int(has_matrix)}\n" in generate(text, Options("lalr", optimize))
 
 
-@pytest.mark.parametrize(("statements", "stride"), [(4, 9), (8, 16), (11, 16), (14, 20)])
-def test_a_row_of_the_matrix_is_found_without_a_multiplication(statements, stride):
-    assert f"yyactions[][{stride}] =" in generate(grammar(statements, 2), Options("lalr"))
+@pytest.mark.parametrize(
+    ("statements", "levels", "stride"),
+    [(4, 2, 9), (6, 2, 12), (8, 2, 16), (14, 2, 20), (53, 10, 72), (37, 10, 50)],
+)
+def test_rows_are_padded_where_that_costs_little(statements, levels, stride):
+    assert f"yyactions[][{stride}] =" in generate(grammar(statements, levels), Options("lalr"))
