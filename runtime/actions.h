@@ -194,7 +194,9 @@
 
 /* $$ is $1 until the action says otherwise. */
 #define YYFIRST_VALUE (yylen ? yyvsp + 1 - yylen : &yyno_value)
-#define YYBEGIN_ACTION(yyfirst, yytarget) yynext = (yytarget); yyval = *(yyfirst); YYLOCATE
+#define YYBEGIN_ACTION(yyfirst, yytarget)      \
+  yynoted_top = yyssp; yynoted_length = yylen; \
+  yynext = (yytarget); yyval = *(yyfirst); YYLOCATE
 
 /* Before the switch a branch on the length is often mispredicted, and a small store is cheaper. */
 static YYINLINE const yyvalue_t *yyfirst_value(yyvalue_t *yyvsp, int yylen)
@@ -207,7 +209,7 @@ static YYINLINE const yyvalue_t *yyfirst_value(yyvalue_t *yyvsp, int yylen)
 
 #if YYPREPARED_ONCE
 /* The tables have given these already, but a constant need not wait for them. */
-# define YYREDUCE(yycount, yytarget) yylen = (yycount); yynext = (yytarget)
+# define YYREDUCE(yycount, yytarget) yynoted_length = yylen = (yycount); yynext = (yytarget)
 # define YYREDUCE_OPENED(yycount, yytarget) yynext = (yytarget)
 # define YYREDUCE_VARYING(yytarget) yynext = (yytarget)
 # define YYJOIN_CASES YYHIDE_CONSTANTS
@@ -225,9 +227,16 @@ static YYINLINE const yyvalue_t *yyfirst_value(yyvalue_t *yyvsp, int yylen)
 /* yynext is an entry of yyleft, which all cases look up in one place. */
 # define YYGOTO(yybase) (2 * YYOPS + (yybase))
 # define YYNEXT_OP (yynext < YYOPS ? yynext : yygoto[yynext - 2 * YYOPS + *yyssp])
+# define YYFOLLOW_HANDLE (YY_USE(yynoted_top), YY_USE(yynoted_length))
 #else
 # define YYGOTO(yybase) yygoto[YY_CAST(YYPTRDIFF_T, yybase) + yyssp[-yylen]]
 # define YYNEXT_OP yynext
+/* Bison lets an action pop the stack or change yylen. Where none does, compilers drop this test. */
+# define YYFOLLOW_HANDLE                                             \
+  do {                                                               \
+    if (YYUNLIKELY(yyssp != yynoted_top || yylen != yynoted_length)) \
+      yynext = yygoto_of(yystate, yyssp[-yylen]);                    \
+  } while (0)
 #endif
 
 #if !YYHAS_TABLED_REDUCTIONS && (defined __GNUC__ || defined __clang__)

@@ -47,7 +47,8 @@ int yypush_parse(yypstate *yyps YYFORMALS)
   /* The op to enter or do, and the one after a reduction. As indexes they are a pointer wide. */
   YYPTRDIFF_T yystate, yynext, yyaction;
   int yylen = 0; /* while an action runs, the slots that it answers for */
-  int yyresult, yyraised;
+  const yy_state_t *yynoted_top; /* yyssp and yylen when the action began */
+  int yynoted_length, yyresult, yyraised;
   /* The last token code that was classified, and its column. Actions are free to change yychar. */
   int yyheld = YYNOT_HELD;
   YYPTRDIFF_T yycolnum = 0;
@@ -221,6 +222,7 @@ int yypush_parse(yypstate *yyps YYFORMALS)
 #undef yyloc
     YYRECLAIM_LOCATION;
     YYTREE(yybuilder_reduce(YYBUILDER, YYTOP, yyssp, yylen, yystate - YYROWS, YYIS_MARKED(yystate)));
+    YYFOLLOW_HANDLE;
     YYJOIN_CASES;
     YYPOPSTACK(yylen);
     yylen = 0;

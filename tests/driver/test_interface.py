@@ -123,6 +123,21 @@ def test_class_values_move_to_a_larger_stack_by_assignment(tmp_path):
     assert output == "=0\n"
 
 
+@needs_bison
+@pytest.mark.parametrize(
+    ("optimize", "more_rules"), [("size", 0), ("speed", 0), ("speed", 60), ("speed", 310)]
+)
+def test_an_action_may_pop_the_stack_or_change_yylen(optimize, more_rules):
+    others = "".join(f'| "k{n}" "k{n}" {{ $$ = {n}; }}' for n in range(more_rules))
+    rules = f"""list : %empty | list s ;
+        s : t 'x' {{ puts("alone"); }} | 'a' t 'y' {{ puts("behind a"); }} {others} ;
+        t : 'b' 'b' {{ YYPOPSTACK(1); }} | 'c' 'c' {{ yylen++; break; }}
+          | 'd' 'd' {{ YYPOPSTACK(yylen); yylen = 0; }} ;"""
+    text, stdin = program("", rules), codes("abbxaccxaddy")
+    ours = run_program(generate(text, Options("lalr", optimize)), stdin, (*SANITIZE, "-O1"))
+    assert ours == run_program(generate_with_bison(text), stdin) == "alone\nalone\nbehind a\n=0\n"
+
+
 NASTY = ['*/ "', "/* \\", "??/", "??=", "%s %n", "{{ 1 + 1 }} {% raw %}", "\udce9 é"]
 
 
