@@ -22,6 +22,8 @@ USUAL = ("cc", "c++")
 COMPILERS = {False: USUAL, True: ("clang", "clang++") if shutil.which("clang") else USUAL}
 LIMITS = lrc.Limits(max_states=2000)
 CPU_SECONDS = 30
+READ_AHEAD = "YYFETCH_TOKEN(YYASKING,"
+NOTE_WAIT = "probe_wait(yyps->yyasking == YYFAILURE ? 0 : YYQUEUED(yyps->yyqueue));"
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,7 @@ class Trace:
     status: int
     blocks: int  # that were not freed
     ahead: int  # the most tokens that the lexer was ahead of an action
+    waited: int  # the most that one decision read, which shows even if no action follows
     steps: int
 
     def __str__(self):
@@ -99,7 +102,7 @@ class Workshop:
 
     def compile(self, source, settings, sanitize, flags):
         path = self.new_path(".cc" if settings.cxx else ".c")
-        path.write_text(source.code)
+        path.write_text(source.code.replace(READ_AHEAD, f"{NOTE_WAIT} {READ_AHEAD}"))
         flags = [*flags, *(SANITIZE if sanitize else ()), *["-g"] * self.symbolize]
         compiler, output = COMPILERS[sanitize][settings.cxx], path.with_suffix(".o")
         done = _run([compiler, *flags, COUNT_STEPS, f"-I{C}", "-c", path, "-o", output])
@@ -137,7 +140,7 @@ class Program:
         if len(lines) < len(scripts):
             detail = f"status {done.returncode}\n{done.stderr[:1800]}"
             raise Finding("crash", detail, self.source, scripts[len(lines)])
-        return [Trace(tuple(words[:-4]), *map(int, words[-4:])) for words in lines]
+        return [Trace(tuple(words[:-5]), *map(int, words[-5:])) for words in lines]
 
 
 def external_symbols(path):

@@ -9,6 +9,7 @@ from combination.checks import examine, meaning, ownership
 from combination.features import Settings
 from combination.programs import Workshop
 from combination.rules import Grammar, read_rules
+from combination.scripts import Script
 
 SEEDS = [*range(10, 24), 60195]  # the last has a soft keyword's preference beside EBNF
 
@@ -24,6 +25,14 @@ def test_features_work_together(seed, workshop):
     reports = [finding.report(case) for finding, _ in examine(case)]
     assert not reports, "\n".join(reports)
     assert case.judged
+
+
+def test_a_long_wait_shows_even_if_no_action_follows(workshop):
+    rules = read_rules("top : A list ';' | a list '.' ; a : A ; list : B list | C ;")
+    numbered = tuple(replace(rule, number=number) for number, rule in enumerate(rules, 1))
+    case = Case(0, Grammar(numbered, ()), Settings(method="auto"), workshop)
+    (trace,) = case.program.run([Script(("A", *["B"] * 60, "A"))])
+    assert (trace.status, trace.ahead, trace.waited) == (1, 0, 60)
 
 
 @pytest.mark.parametrize(

@@ -21,7 +21,7 @@ static struct value {
 } values[MOST_VALUES];
 
 static struct parse {
-  int values, tokens, reductions, actions, blocks, ahead;
+  int values, tokens, reductions, actions, blocks, ahead, waited;
   long steps;
   struct value pending; /* what the running action has used */
 } parse;
@@ -146,6 +146,12 @@ void probe_reduced(int rule)
   pending->label = numbered('n', ++parse.reductions);
 }
 
+void probe_wait(int tokens)
+{
+  if (tokens > parse.waited)
+    parse.waited = tokens;
+}
+
 int probe_result(void)
 {
   struct value result = parse.pending;
@@ -222,7 +228,7 @@ int main(void)
       free(values[value].label);
     }
     free(parse.pending.label);
-    printf("%d %d %d %ld\n", status, parse.blocks, parse.ahead, parse.steps);
+    printf("%d %d %d %d %ld\n", status, parse.blocks, parse.ahead, parse.waited, parse.steps);
     fflush(stdout);
   }
   return 0;

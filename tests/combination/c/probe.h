@@ -12,6 +12,7 @@ enum probe_deed { DO_NOTHING, DO_ABORT, DO_ACCEPT, DO_ERROR, DO_CLEAR, DO_FAIL, 
 int probe_deed(int site); /* what the script wants done now */
 int probe_is_quiet(void);
 void probe_note(const char *event);
+void probe_wait(int tokens); /* that a decision has read so far */
 
 /* A value is a number that must be used up exactly once, by an action or a destructor. */
 int probe_lex(int *value);

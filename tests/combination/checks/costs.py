@@ -65,7 +65,7 @@ def _may_grow_faster(case, trace):
     is_repeated = errors > (0 if case.grammar.recovers else ROUNDS // 10)
     if is_repeated and case.settings.lone_scout and _has_scout(case):
         return True  # which has to wake after each error, since no other may answer
-    is_far = errors and trace.ahead >= ROUNDS
+    is_far = errors and trace.waited >= ROUNDS
     if is_far and hides_left_recursion(case.plain):
         return True
     if is_far and is_repeated and case.settings.repair:
