@@ -1,7 +1,8 @@
 /* Hints to the compiler about yyparse. None changes what it does. */
 
 /* Looking for work that all the cases share takes a compiler half of its time, and finds nothing
-   worth having. An empty asm hides what they have in common. */
+   worth having. An empty asm hides what they have in common. In a shift it keeps gcc from holding
+   the old top beside the new one. */
 #if defined __GNUC__ && (!defined __clang__ || YYHAS_MANY_CASES)
 # define YYSTAND_ALONE __asm__("" : "+r"(yyssp), "+r"(yyvsp) YYLOCATED("+r"(yylsp)))
 # define YYHIDE_CONSTANTS __asm__("" : "+r"(yylen), "+r"(yynext))

@@ -19,6 +19,10 @@ def workshop(tmp_path_factory):
     return Workshop(tmp_path_factory.mktemp("combination"))
 
 
+def numbered_rules(text):
+    return tuple(replace(rule, number=number) for number, rule in enumerate(read_rules(text), 1))
+
+
 @pytest.mark.parametrize("seed", SEEDS)
 def test_features_work_together(seed, workshop):
     case = draw_case(seed, workshop)
@@ -28,9 +32,8 @@ def test_features_work_together(seed, workshop):
 
 
 def test_a_long_wait_shows_even_if_no_action_follows(workshop):
-    rules = read_rules("top : A list ';' | a list '.' ; a : A ; list : B list | C ;")
-    numbered = tuple(replace(rule, number=number) for number, rule in enumerate(rules, 1))
-    case = Case(0, Grammar(numbered, ()), Settings(method="auto"), workshop)
+    rules = numbered_rules("top : A list ';' | a list '.' ; a : A ; list : B list | C ;")
+    case = Case(0, Grammar(rules, ()), Settings(method="auto"), workshop)
     (trace,) = case.program.run([Script(("A", *["B"] * 60, "A"))])
     assert (trace.status, trace.ahead, trace.waited) == (1, 0, 60)
 
@@ -40,9 +43,8 @@ def test_a_long_wait_shows_even_if_no_action_follows(workshop):
     [("probe_destroy($$);", "", "value leaked"), ("%left", "%right", "wrong parse")],
 )
 def test_a_fault_is_found(right, wrong, kind, workshop):
-    rules = read_rules("top : item ';' ; item : item '+' item | A ;")
-    numbered = tuple(replace(rule, number=number) for number, rule in enumerate(rules, 1))
-    case = Case(0, Grammar(numbered, (("left", "'+'"),)), Settings(destructors=True), workshop)
+    rules = numbered_rules("top : item ';' ; item : item '+' item | A ;")
+    case = Case(0, Grammar(rules, (("left", "'+'"),)), Settings(destructors=True), workshop)
     case.text, case.sanitize = case.text.replace(right, wrong), False
     findings = examine(case, [meaning.language, ownership.values_and_blocks])
     assert [finding.kind for finding, _ in findings] == [kind]
